@@ -32,16 +32,22 @@ HWY_INLINE void multiply_block(const double* in, size_t in_stride, size_t depth,
   for (size_t k = 0; k < Height * Width; ++k) store(out + k / Width * stride + k % Width * lanes, sums[k]);
 }
 
-/// One panel of `Width` vectors, for all rows: the panel stays in the first-level cache.
+/// As many whole blocks as fit from `row` on. Returns the first row that is left.
 template <size_t Height, size_t Width>
-HWY_NOINLINE void multiply_panel(const Points& in, const double* basis, const Rows& out, size_t column, size_t row) {
+HWY_NOINLINE size_t multiply_blocks(const Points& in, const double* basis, const Rows& out, size_t column, size_t row) {
   for (; row + Height <= in.rows(); row += Height) {
     multiply_block<Height, Width>(in[row].data(), in.stride(), in.columns(), basis + column, out.stride(),
                                   out[row].data() + column);
   }
-  if constexpr (Height > 1) {
-    if (row < in.rows()) multiply_panel<Height - 1, Width>(in, basis, out, column, row);
-  }
+  return row;
+}
+
+/// One panel of `Width` vectors, for all rows: the panel stays in the first-level cache. Heights that do not fit are
+/// skipped here, because a single point would pay for entering each.
+template <size_t Height, size_t Width>
+HWY_INLINE void multiply_panel(const Points& in, const double* basis, const Rows& out, size_t column, size_t row) {
+  if (row + Height <= in.rows()) row = multiply_blocks<Height, Width>(in, basis, out, column, row);
+  if constexpr (Height > 1) multiply_panel<Height - 1, Width>(in, basis, out, column, row);
 }
 
 void multiply(const Points& in, const Points& basis, const Rows& out) {
@@ -49,15 +55,11 @@ void multiply(const Points& in, const Points& basis, const Rows& out) {
   // needs more width.
   using Panel = void (*)(const Points&, const double*, const Rows&, size_t, size_t);
   constexpr size_t height = lanes == 8 ? 6 : 3;
-  static constexpr Panel panels[] = {multiply_panel<6, 1>,
-                                     multiply_panel < lanes == 8 ? 6 : 5,
-                                     2 >,
-                                     multiply_panel<height, 3>,
-                                     multiply_panel<height, 4>,
-                                     multiply_panel<1, 5>,
-                                     multiply_panel<1, 6>,
-                                     multiply_panel<1, 7>,
-                                     multiply_panel<1, 8>};
+  constexpr size_t narrow_height = lanes == 8 ? 6 : 5;
+  static constexpr Panel panels[] = {multiply_panel<6, 1>,      multiply_panel<narrow_height, 2>,
+                                     multiply_panel<height, 3>, multiply_panel<height, 4>,
+                                     multiply_panel<1, 5>,      multiply_panel<1, 6>,
+                                     multiply_panel<1, 7>,      multiply_panel<1, 8>};
   const size_t widest = in.rows() == 1 ? 8 : 4;
   size_t column = 0;
   for (size_t vectors = (out.columns() + lanes - 1) / lanes; vectors > 0;) {
