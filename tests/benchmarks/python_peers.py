@@ -19,18 +19,22 @@ def google_benchmarks(build, pattern):
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)["benchmarks"]
 
 
-def coco_nanoseconds(function, dimension):
+def coco_timer(function, dimension):
     problem = cocoex.BareProblem("bbob", function, dimension, 1)
     points = list(np.random.default_rng(1).uniform(-5, 5, (50, dimension)))
-    return np.median(timeit.repeat(lambda: [problem(x) for x in points], number=20, repeat=9)) * 1e9 / 1000
+    return lambda: timeit.timeit(lambda: [problem(x) for x in points], number=2) * 1e9 / (2 * len(points))
 
 
 def against_coco(build):
-    """The cost of a call from Python is that of the sphere at D = 2, where COCO has next to nothing to do."""
+    """The cost of a call from Python is that of the sphere at D = 2, where COCO has next to nothing to do.
+
+    It is taken again beside each sample, because it drifts by more than a cheap function costs.
+    """
+    call = coco_timer(1, 2)
     for function in range(1, 25):
         (ours,) = google_benchmarks(build, f"^bbob/f{function}/")
-        theirs = coco_nanoseconds(function, 20) - coco_nanoseconds(1, 2)
-        yield f"bbob/f{function}", max(theirs, 1) / ours["ours_ns"]
+        whole = coco_timer(function, 20)
+        yield f"bbob/f{function}", np.median([whole() - call() for _ in range(101)]) / ours["ours_ns"]
 
 
 def against_minion(build, our_name, their_name):
