@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/simd/linear_map.hpp"
 #include "problems/kernels/base_functions.hpp"
