@@ -29,7 +29,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 include(cmake/CecData.cmake)
 
-rookery_layer(core rookery_highway PkgConfig::sleef)
+rookery_layer(core rookery_highway PkgConfig::sleef Boost::headers)
 rookery_layer(problems rookery_highway)
 rookery_layer(algorithms Boost::headers Eigen3::Eigen)
 rookery_layer(runner TBB::tbb HDF5::HDF5 ZLIB::ZLIB Boost::program_options fmt::fmt tomlplusplus::tomlplusplus)

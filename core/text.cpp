@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "core/error.hpp"
+#include "core/utf8.hpp"
 
 namespace rookery {
 namespace {
@@ -105,7 +106,7 @@ std::string format_real(double number) {
 }
 
 std::string in_quotes(std::string_view text) {
-  std::string shown(text.substr(0, longest_quotation));
+  std::string shown = valid_utf8(shortened(text, longest_quotation));
   for (char& letter : shown) {
     if (static_cast<unsigned char>(letter) < ' ') letter = '?';
   }

@@ -3,6 +3,8 @@
 #include <bit>
 #include <cstring>
 
+#include "core/utf8.hpp"
+
 namespace rookery {
 namespace {
 
@@ -62,7 +64,7 @@ struct Decoder {
   void get(std::string& text) {
     uint64_t size = 0;
     get(size);
-    text = take(size);
+    text = valid_utf8(take(size));
   }
   template <class Item>
   void get(std::vector<Item>& items) {

@@ -5,6 +5,8 @@
 #include <cerrno>
 #include <cstring>
 
+#include "core/utf8.hpp"
+
 namespace rookery::hdf5 {
 namespace {
 
@@ -88,7 +90,7 @@ void write_attribute(hid_t object, const std::string& name, const Value& value) 
     check(H5Awrite(Handle(H5Acreate2(object, name.c_str(), type, space, H5P_DEFAULT, H5P_DEFAULT)), type, data));
   };
   if (const auto* text = std::get_if<std::string>(&value)) {
-    write(text_type(std::min(text->size(), longest_attribute)), text->c_str());
+    write(text_type(shortened(*text, longest_attribute).size()), text->c_str());
   } else if (const auto* number = std::get_if<double>(&value)) {
     write(type_of(number), number);
   } else {

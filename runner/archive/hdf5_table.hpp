@@ -3,6 +3,7 @@
 
 #include <cstring>
 
+#include "core/utf8.hpp"
 #include "runner/archive/hdf5.hpp"
 
 namespace rookery::hdf5 {
@@ -38,7 +39,7 @@ class RowLayout {
   auto unpacker(const char* row) const {
     return [row, column = columns_.begin()](const char* /*name*/, auto& field) mutable {
       if constexpr (requires { field.size(); }) {
-        field.assign(row, ::strnlen(row, column->width));
+        field = valid_utf8({row, ::strnlen(row, column->width)});
       } else {
         std::memcpy(&field, row, sizeof field);
       }

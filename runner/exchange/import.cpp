@@ -121,7 +121,7 @@ class Importer {
     if (status != "failed" && row.text("best_value").empty())
       refuse("best_value is empty; fill it in, or write NaN for a run that failed");
     if (status == "failed" || std::isnan(run.best_value)) {
-      run.failure = row.text("failure").empty() ? "imported as failed" : printable(row.text("failure").substr(0, 400));
+      run.failure = row.text("failure").empty() ? "imported as failed" : printable(shortened(row.text("failure"), 400));
       return run;
     }
     const double given = run.best_value;

@@ -40,13 +40,13 @@ std::string csv_field(std::string_view text) {
   const size_t first = text.find_first_not_of('\'');
   const bool is_formula =
       first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
-  const std::string field = (is_formula ? "'" : "") + std::string(text);
+  const std::string field = (is_formula ? "'" : "") + valid_utf8(text);
   return field.find_first_of(",;\"\r\n") == std::string::npos ? field : "\"" + replaced(field, {{"\"", "\"\""}}) + "\"";
 }
 
 std::string json_string(std::string_view text) {
   std::string result = "\"";
-  for (const char letter : text) {
+  for (const char letter : valid_utf8(text)) {
     if (letter == '"' || letter == '\\') result += '\\';
     result += static_cast<unsigned char>(letter) < ' ' ? fmt::format("\\u{:04x}", int{letter}) : std::string(1, letter);
   }

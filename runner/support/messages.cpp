@@ -24,7 +24,7 @@ std::string format_bytes(double bytes) {
 }
 
 std::string printable(std::string_view text) {
-  std::string shown(text);
+  std::string shown = valid_utf8(text);
   for (char& letter : shown) {
     if (static_cast<unsigned char>(letter) < ' ' || letter == '\x7f') letter = ' ';
   }

@@ -6,6 +6,7 @@
 
 #include "core/error.hpp"
 #include "core/text.hpp"
+#include "core/utf8.hpp"
 
 namespace rookery {
 
@@ -26,14 +27,14 @@ auto within(const std::string& place, const auto& work) {
 /// A line on stderr. A closed stderr must not stop a sweep, so failure is ignored.
 template <class... Values>
 void tell(fmt::format_string<Values...> message, Values&&... values) {
-  std::fputs((fmt::format(message, std::forward<Values>(values)...) + "\n").c_str(), stderr);
+  std::fputs(valid_utf8(fmt::format(message, std::forward<Values>(values)...) + "\n").c_str(), stderr);
 }
 
 /// "40 ms", "12 s", "3 min 20 s", "5 h 10 min".
 std::string format_duration(double seconds);
 /// "950 kB", "1.2 GB".
 std::string format_bytes(double bytes);
-/// The text with control characters replaced, so that it cannot steer a terminal or break a line.
+/// The text as valid UTF-8 with control characters replaced, so that it cannot steer a terminal or break a line.
 std::string printable(std::string_view text);
 
 }  // namespace rookery

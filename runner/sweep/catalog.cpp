@@ -94,7 +94,7 @@ void Catalog::add_problem(Function function) {
   if (!function.make || !function.dimensions.allow(function.dimensions.usual)) {
     refuse("the problem {} needs its .make, and a .usual dimension that it allows", function.name);
   }
-  if (function.definition.empty()) function.definition = "(C++)";
+  function.definition = function.definition.empty() ? "(C++)" : valid_utf8(function.definition);
   // A suite of one nameless function, so that the suite's name alone stands for it.
   const std::string name = std::exchange(function.name, "");
   suites_.push_back({name, "your own", {std::move(function)}});

@@ -25,7 +25,7 @@ RunRecord perform(const Task& task, const std::atomic<bool>& stop, const std::at
   RunResult result = perform({*cell.contender->algorithm, cell.contender->settings, split ? *split : *cell.instance,
                               problem_id, task.seed, cell.budget},
                              stop);
-  const std::string reason = printable(std::string_view(result.failure).substr(0, longest_reason));
+  const std::string reason = printable(shortened(result.failure, longest_reason));
   return {cell, {result.outcome, task.seed, watch.seconds(), 0, reason}, std::move(result.trace)};
 }
 
