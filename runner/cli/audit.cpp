@@ -30,12 +30,12 @@ Status audit(const Arguments& arguments) {
     const std::string label = catalog.contender(choice).label;
     if (std::ranges::count(audits, label, &Audit::label) == 0) audits.emplace_back(archive, label, settings);
   }
-  print(losses_table(audits), format);
-  if (!is_for_programs(format)) print("\n" + render(audit_verdicts_table(audits), format));
   write_audit(audits,
               fmt::format("D = {}, {} evaluations, {} centred and as many shifted, each by a shift of its own",
                           settings.dimensions[0], settings.budget->spell(), counted(settings.seeds.size(), "run")),
               folder);
+  print(losses_table(audits), format);
+  if (!is_for_programs(format)) print("\n" + render(audit_verdicts_table(audits), format));
   if (!options.quiet) tell("Wrote {}/report.html", folder);
   return summary.failed > 0 ? failed : done;
 }

@@ -64,6 +64,7 @@ Status dispatch(std::vector<std::string> words) {
 }  // namespace
 
 Status run_program(const std::vector<std::string>& words) {
+  reserve_standard_streams();
   std::signal(SIGXFSZ, SIG_IGN);  // A file size limit is then a failed write, with a message.
   try {
     return dispatch(words);

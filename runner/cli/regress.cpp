@@ -82,8 +82,8 @@ Status regress(const Arguments& arguments) {
                                 ? Archive::open(arguments.operands[1])
                                 : rerun(cells, arguments, kept.value_or(scratch / "rerun.h5"));
   const Regression regression = find_changes(cells, candidate, measure, level);
-  print(table_of(regression), format);
   if (junit) write_file(*junit, junit_xml(regression, exact));
+  print(table_of(regression), format);
 
   std::map<Change, std::pair<const char*, size_t>> counts;
   for (const CellChange& change : regression.cells)

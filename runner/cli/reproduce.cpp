@@ -92,12 +92,12 @@ Status reproduce(const Arguments& arguments) {
   const LaunchSummary summary = launch(plan, options);
   const Archive archive = Archive::open(options.output);
   const Reproduction reproduction(study, sweep, archive, catalog, !arguments.has("algorithms"));
+  write_reproduction(reproduction, archive, catalog, folder);
   print(findings_table(reproduction.all_findings()), format);
   for (const Table& table :
        {designs_table(reproduction, catalog), verdicts_table(reproduction), rankings_table(reproduction)}) {
     if (!is_for_programs(format) && !table.rows.empty()) print("\n" + render(table, format));
   }
-  write_reproduction(reproduction, archive, catalog, folder);
   if (!options.quiet) tell("Wrote {}/report.html, with cells.csv, tables.tex and figures/ beside it.", folder);
   return summary.failed > 0 ? failed : done;
 }

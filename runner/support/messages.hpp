@@ -7,6 +7,7 @@
 #include "core/error.hpp"
 #include "core/text.hpp"
 #include "core/utf8.hpp"
+#include "runner/support/streams.hpp"
 
 namespace rookery {
 
@@ -27,7 +28,7 @@ auto within(const std::string& place, const auto& work) {
 /// A line on stderr. A closed stderr must not stop a sweep, so failure is ignored.
 template <class... Values>
 void tell(fmt::format_string<Values...> message, Values&&... values) {
-  std::fputs(valid_utf8(fmt::format(message, std::forward<Values>(values)...) + "\n").c_str(), stderr);
+  write_to_stderr(valid_utf8(fmt::format(message, std::forward<Values>(values)...) + "\n"));
 }
 
 /// "40 ms", "12 s", "3 min 20 s", "5 h 10 min".

@@ -174,6 +174,7 @@ LaunchSummary launch_on_archive(const Plan& plan, const LaunchOptions& options) 
 size_t LaunchOptions::thread_count() const { return threads != 0 ? threads : usable_cores(); }
 
 LaunchSummary launch(const Plan& plan, const LaunchOptions& options) {
+  reserve_standard_streams();
   require_memory_for_runs(plan, options.thread_count());
   if (options.cluster == nullptr) return launch_on_archive(plan, options);
   LaunchSummary summary;

@@ -53,11 +53,11 @@ void Progress::show() {
   const size_t width = terminal_width() - 1;
   const size_t bar = std::clamp<size_t>(width, 70, 100) - 60;
   line = fmt::format("[{:<{}}] {}", std::string(static_cast<size_t>(share * real(bar)), '#'), bar, line);
-  std::fputs(("\r" + line.substr(0, width) + "\x1b[K").c_str(), stderr);
+  write_to_stderr("\r" + line.substr(0, width) + "\x1b[K");
 }
 
 void Progress::clear() const {
-  if (on_terminal_ && !quiet_) std::fputs("\r\x1b[K", stderr);
+  if (on_terminal_ && !quiet_) write_to_stderr("\r\x1b[K");
 }
 
 }  // namespace rookery

@@ -1,0 +1,52 @@
+"""What the program must not assume about the system around it."""
+
+import os
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from program import BUILD, command, content, rookery, runs_of
+
+SWEEP = "run -a de -p classic/f1 -d 5 --runs 3 --budget 500"
+
+
+def into_a_dead_pipe(words, *streams):
+    reader, writer = os.pipe()
+    os.close(reader)
+    with open(writer, "wb") as pipe:
+        return subprocess.run(words, **dict.fromkeys(streams, pipe)).returncode
+
+
+def test_a_sweep_outlives_the_reader_of_its_messages():
+    assert into_a_dead_pipe(command(f"{SWEEP} -o a.h5"), "stdout", "stderr") == 0
+    assert len(runs_of("a.h5")) == 3
+    assert into_a_dead_pipe([BUILD / "bin/own_sweep"], "stderr") == 0
+
+
+def test_files_are_written_though_nobody_reads_the_tables():
+    into_a_dead_pipe(command("audit -a de -d 2 --runs 6 --budget 99 -o audit"), "stdout", "stderr")
+    into_a_dead_pipe(command("regress audit/audit.h5 --junit j.xml"), "stdout", "stderr")
+    assert Path("audit/report.html").exists() and Path("j.xml").exists()
+
+
+@pytest.mark.parametrize("closed", [[2], [1, 2], [0, 1, 2]])
+def test_closed_streams_let_nothing_into_the_journal(closed):
+    def close():
+        for descriptor in closed:
+            os.close(descriptor)
+
+    rookery(f"{SWEEP} -o whole.h5")
+    subprocess.run(command(f"{SWEEP} -o a.h5"), preexec_fn=close, check=True)
+    assert content("a.h5") == content("whole.h5")
+    with subprocess.Popen(command("run -a de -p classic/f1 --budget 1e15 -o b.h5"), preexec_fn=close) as sweep:
+        while not Path("b.h5.journal").exists() or Path("b.h5.journal").stat().st_size == 0:
+            time.sleep(0.002)
+        targets = [os.readlink(f"/proc/{sweep.pid}/fd/{descriptor}") for descriptor in closed]
+        sweep.kill()
+    assert set(targets) == {"/dev/null"}
+
+
+def test_a_table_for_a_closed_output_is_an_error():
+    done = subprocess.run(command("list algorithms"), stderr=subprocess.PIPE, preexec_fn=lambda: os.close(1))
+    assert done.returncode == 1 and b"cannot write the output" in done.stderr
