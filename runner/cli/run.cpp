@@ -20,7 +20,7 @@ Status run(const Arguments& arguments) {
     return done;
   }
   if (options.output.empty()) refuse("no archive is named; add -o results.h5, or in a file output = \"results.h5\"");
-  const std::unique_ptr<Messenger> cluster = join_cluster();
+  const std::unique_ptr<Messenger> cluster = join_cluster(options.output);
   options.cluster = cluster.get();
   return launch(plan, options).failed > 0 ? failed : done;
 }

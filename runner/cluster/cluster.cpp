@@ -24,9 +24,10 @@ std::optional<Message> receive(Messenger& cluster, const std::atomic<bool>& stop
 }
 
 /// Stands for the sweep in a worker's launch; rank 0's launch has it in full.
-std::string fingerprint(const Plan& plan) {
-  return fmt::format("# a rank of the sweep {:016x}",
-                     Hash().add_text(plan.resolved_sweep).add_text(program_commit()).value());
+std::string fingerprint(const Plan& plan, Shard shard) {
+  return fmt::format(
+      "# a rank of the sweep {:016x}",
+      Hash().add_text(plan.resolved_sweep).add_text(program_commit()).add(shard.index).add(shard.count).value());
 }
 
 template <class Content>
@@ -39,9 +40,9 @@ Content content_of(const Message& message) {
 
 }  // namespace
 
-void work_for_rank_zero(Messenger& cluster, const Plan& plan, size_t threads) {
+void work_for_rank_zero(Messenger& cluster, const Plan& plan, Shard shard, size_t threads) {
   std::atomic<bool> stop = false;
-  Launch launch = Launch::begin(fingerprint(plan));
+  Launch launch = Launch::begin(fingerprint(plan, shard));
   cluster.send({0, Kind::hello, encode(launch)});
   const auto next = [&]() -> std::optional<Task> {
     cluster.send({0, Kind::want});
@@ -59,8 +60,8 @@ void work_for_rank_zero(Messenger& cluster, const Plan& plan, size_t threads) {
   cluster.send({0, Kind::goodbye, encode(launch)});
 }
 
-void serve_ranks(Messenger& cluster, const Plan& plan, const Desk& desk, const std::atomic<bool>& stop) {
-  const std::string expected = fingerprint(plan);
+void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const Desk& desk, const std::atomic<bool>& stop) {
+  const std::string expected = fingerprint(plan, shard);
   for (int working = cluster.size() - 1; working > 0;) {
     const std::optional<Message> message = receive(cluster, stop);
     if (!message) return;
@@ -74,8 +75,10 @@ void serve_ranks(Messenger& cluster, const Plan& plan, const Desk& desk, const s
     } else {
       const auto launch = content_of<Launch>(*message);
       if (launch.sweep != expected)
-        refuse("rank {} has another sweep or another build; start the same command on all, or set ROOKERY_MPI=off",
-               message->rank);
+        refuse(
+            "rank {} has another sweep, shard or build for the same archive; start the same command on all, or give "
+            "each its own archive",
+            message->rank);
       desk.enrol(launch);
       working -= message->kind == Kind::goodbye ? 1 : 0;
     }

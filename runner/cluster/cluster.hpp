@@ -8,7 +8,7 @@
 namespace rookery {
 
 /// On the other ranks: performs runs until rank 0 has no more.
-void work_for_rank_zero(Messenger& cluster, const Plan& plan, size_t threads);
+void work_for_rank_zero(Messenger& cluster, const Plan& plan, Shard shard, size_t threads);
 
 struct Desk {
   TaskSource next;
@@ -17,6 +17,6 @@ struct Desk {
 };
 
 /// On rank 0: serves the others until all have left, or `stop` is set. Throws an InputError if their plans differ.
-void serve_ranks(Messenger& cluster, const Plan& plan, const Desk& desk, const std::atomic<bool>& stop);
+void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const Desk& desk, const std::atomic<bool>& stop);
 
 }  // namespace rookery

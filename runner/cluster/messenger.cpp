@@ -4,7 +4,9 @@
 
 #include <cstdlib>
 
+#include "core/hash.hpp"
 #include "core/installation.hpp"
+#include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
@@ -25,7 +27,7 @@ bool has_other_ranks() {
 
 }  // namespace
 
-std::unique_ptr<Messenger> join_cluster() {
+std::unique_ptr<Messenger> join_cluster(const std::string& archive) {
   if (!has_other_ranks()) return nullptr;
   // Open MPI's own components need its symbols to be global.
   void* const module = ::dlopen((library_folder() + "/librookery_mpi.so").c_str(), RTLD_NOW | RTLD_GLOBAL);
@@ -33,7 +35,8 @@ std::unique_ptr<Messenger> join_cluster() {
   if (entry == nullptr)
     refuse("this installation cannot use MPI ({}); install libopenmpi-dev and build again, or use --shard",
            ::dlerror());
-  return std::unique_ptr<Messenger>(reinterpret_cast<Messenger* (*)()>(entry)());
+  const uint64_t group = Hash().add_text(real_path(archive)).value();
+  return std::unique_ptr<Messenger>(reinterpret_cast<Messenger* (*)(uint64_t)>(entry)(group));
 }
 
 }  // namespace rookery

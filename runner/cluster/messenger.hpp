@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -15,7 +16,7 @@ struct Message {
   std::string bytes = {};
 };
 
-/// Messages between the ranks of an MPI job. Any thread may use it.
+/// Messages between the ranks of an MPI job that write one archive. Any thread may use it.
 class Messenger {
  public:
   virtual ~Messenger() = default;
@@ -30,6 +31,7 @@ class Messenger {
 };
 
 /// Null unless an MPI launcher started this process with others. Only then is the MPI module loaded.
-std::unique_ptr<Messenger> join_cluster();
+/// Ranks that name different archives work apart, each group with a rank 0 of its own.
+std::unique_ptr<Messenger> join_cluster(const std::string& archive);
 
 }  // namespace rookery

@@ -128,7 +128,8 @@ class Session {
       const Ticker ticker(std::chrono::milliseconds(200), [&] { guarded([&] { tick(keeper); }); });
       std::jthread server;
       if (options_.cluster != nullptr)
-        server = std::jthread([&] { guarded([&] { serve_ranks(*options_.cluster, plan_, desk, stop_); }); });
+        server =
+            std::jthread([&] { guarded([&] { serve_ranks(*options_.cluster, plan_, options_.shard, desk, stop_); }); });
       guarded([&] { run_tasks(desk.next, desk.keep, options_.thread_count(), stop_); });
     }
     if (failure_) std::rethrow_exception(failure_);
@@ -153,7 +154,8 @@ LaunchSummary launch_on_archive(const Plan& plan, const LaunchOptions& options) 
   const size_t stored = writer.archive().run_count();
   if (tasks.empty() && stored > 0) {
     const Desk closed{[] { return std::nullopt; }, {}, [](const Launch&) {}};
-    if (options.cluster != nullptr) serve_ranks(*options.cluster, plan, closed, std::atomic<bool>(false));
+    if (options.cluster != nullptr)
+      serve_ranks(*options.cluster, plan, options.shard, closed, std::atomic<bool>(false));
     writer.finish();
     if (!options.quiet) tell("Nothing to do: {} has every run of this sweep.", options.output);
     return {};
@@ -162,7 +164,9 @@ LaunchSummary launch_on_archive(const Plan& plan, const LaunchOptions& options) 
   announce_other_builds(writer.archive(), launch);
   if (!options.quiet) {
     tell("{} to do on {}{} ({}){}.", counted(tasks.size(), "run"),
-         options.cluster != nullptr ? fmt::format("{} ranks, this one with ", options.cluster->size()) : "",
+         options.cluster != nullptr && options.cluster->size() > 1
+             ? fmt::format("{} ranks, this one with ", options.cluster->size())
+             : "",
          counted(options.thread_count(), "thread"), launch.simd_target,
          stored > 0 ? fmt::format("; {} has {} already", options.output, stored) : "");
   }
@@ -181,7 +185,7 @@ LaunchSummary launch(const Plan& plan, const LaunchOptions& options) {
   if (options.cluster->rank() == 0) {
     summary = launch_on_archive(plan, options);
   } else {
-    work_for_rank_zero(*options.cluster, plan, options.thread_count());
+    work_for_rank_zero(*options.cluster, plan, options.shard, options.thread_count());
   }
   options.cluster->finish();
   return summary;

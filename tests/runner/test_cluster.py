@@ -34,6 +34,28 @@ def test_three_ranks_give_the_runs_of_one_process():
     assert runs_of("three.h5").launch.nunique() == len(table("inspect three.h5 --launches").dropna(subset="end")) == 3
 
 
+def on_each_rank(ranks, script):
+    launcher = mpirun(ranks, "")[:-1]
+    return subprocess.run(
+        [*launcher, "sh", "-c", f"r=$OMPI_COMM_WORLD_RANK; {script}"], capture_output=True, timeout=300
+    )
+
+
+def test_ranks_that_name_different_archives_write_them_all():
+    rookery(f"{SWEEP} -o one.h5")
+    assert on_each_rank(3, f"i=$((r % 2 + 1)); {PROGRAM} {SWEEP} -j 1 --shard $i/2 -o s$i.h5").returncode == 0
+    rookery("merge s1.h5 s2.h5 -o all.h5")
+    assert content("all.h5") == content("one.h5")
+    assert [len(table(f"inspect s{i}.h5 --launches")) for i in (1, 2)] == [2, 1]
+    assert on_each_rank(2, f"mkdir $r; cd $r; {PROGRAM} {SWEEP} -j 1 -o a.h5").returncode == 0
+    assert content("0/a.h5") == content("1/a.h5") == content("one.h5")
+
+
+def test_ranks_with_different_shards_of_one_archive_are_refused():
+    done = on_each_rank(2, f"{PROGRAM} {SWEEP} -j 1 --shard $((r + 1))/2 -o a.h5")
+    assert done.returncode == 2 and b"give each its own archive" in done.stderr
+
+
 def test_killing_the_job_loses_no_saved_run():
     line = f"{SWEEP.replace('--runs 4', '--runs 20')} -j 1 -o"
     with subprocess.Popen(mpirun(3, f"{line} a.h5"), start_new_session=True) as job:
