@@ -2,12 +2,15 @@
 
 #include <oneapi/tbb/info.h>
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <ctime>
 #include <fstream>
 
 #include "core/text.hpp"
 #include "generated/version.hpp"
+#include "runner/support/control_group.hpp"
 
 namespace rookery {
 
@@ -31,7 +34,10 @@ std::string cpu_name() {
   return "unknown";
 }
 
-size_t usable_cores() { return tbb::info::default_concurrency(); }
+size_t usable_cores() {
+  // oneTBB knows the affinity mask, but no quota.
+  return static_cast<size_t>(std::min(real(tbb::info::default_concurrency()), std::ceil(control_group_limits().cores)));
+}
 
 uint64_t nanoseconds_since_1970() {
   return std::chrono::nanoseconds(std::chrono::system_clock::now().time_since_epoch()).count();

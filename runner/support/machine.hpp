@@ -13,7 +13,7 @@ std::string program_commit();
 std::string compiler_name();
 std::string cpu_name();
 
-/// The cores that this process may use.
+/// The cores that this process may use, within its control group's quota.
 size_t usable_cores();
 
 uint64_t nanoseconds_since_1970();

@@ -5,28 +5,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <fstream>
 
+#include "runner/support/control_group.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
 namespace {
-
-/// Limits of version 2 apply from the process's own group up to the root.
-double control_group_limit() {
-  std::vector<std::string> files = {"/sys/fs/cgroup/memory/memory.limit_in_bytes"};
-  std::ifstream groups("/proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);) {
-    if (!line.starts_with("0::")) continue;
-    for (line += '/'; line.size() > 3; line.erase(line.rfind('/', line.size() - 2) + 1))
-      files.push_back("/sys/fs/cgroup" + line.substr(3) + "memory.max");
-  }
-  double least = infinity;
-  for (const std::string& path : files) {
-    if (double limit = 0; std::ifstream(path) >> limit) least = std::min(least, limit);
-  }
-  return least;
-}
 
 double bytes_of_run(const PlannedCell& cell) {
   const Contender& contender = *cell.contender;
@@ -45,7 +29,8 @@ double bytes_of_run(const PlannedCell& cell) {
 
 double usable_memory() {
   static const double bytes = [] {
-    double least = std::min(real(::sysconf(_SC_PHYS_PAGES)) * real(::sysconf(_SC_PAGESIZE)), control_group_limit());
+    double least =
+        std::min(real(::sysconf(_SC_PHYS_PAGES)) * real(::sysconf(_SC_PAGESIZE)), control_group_limits().bytes);
     for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
       if (rlimit limit{}; ::getrlimit(resource, &limit) == 0) least = std::min(least, real(limit.rlim_cur));
     }
