@@ -3,7 +3,8 @@
 #include <condition_variable>
 #include <functional>
 #include <mutex>
-#include <thread>
+
+#include "runner/support/threads.hpp"
 
 namespace rookery {
 
@@ -11,10 +12,10 @@ namespace rookery {
 class Ticker {
  public:
   Ticker(std::chrono::milliseconds period, std::function<void()> tick)
-      : thread_([this, period, tick = std::move(tick)] {
+      : thread_(start_thread([this, period, tick = std::move(tick)] {
           std::unique_lock lock(mutex_);
           while (!wake_.wait_for(lock, period, [this] { return is_over_; })) tick();
-        }) {}
+        })) {}
   Ticker(const Ticker&) = delete;
   Ticker& operator=(const Ticker&) = delete;
   ~Ticker() {
@@ -30,7 +31,7 @@ class Ticker {
   std::mutex mutex_;
   std::condition_variable wake_;
   bool is_over_ = false;
-  std::thread thread_;
+  std::jthread thread_;
 };
 
 }  // namespace rookery

@@ -3,14 +3,13 @@
 #include "runner/sweep/engine.hpp"
 
 #include <oneapi/tbb/flow_graph.h>
-#include <oneapi/tbb/global_control.h>
-#include <oneapi/tbb/task_arena.h>
 
 #include <mutex>
 
 #include "core/run.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
+#include "runner/support/threads.hpp"
 #include "runner/sweep/split_problem.hpp"
 
 namespace rookery {
@@ -43,8 +42,7 @@ void run_tasks(const TaskSource& next, const RunSink& keep, size_t threads, std:
     return task;
   };
 
-  const tbb::global_control allow(tbb::global_control::max_allowed_parallelism, threads);
-  tbb::task_arena(static_cast<int>(threads)).execute([&] {
+  run_on_threads(threads, [&] {
     std::atomic<size_t> idle = threads;
     flow::graph graph;
     // The source gives turns. A turn takes its task only once it has a thread, so that the order holds and no rank

@@ -129,7 +129,7 @@ class Session {
       std::jthread server;
       if (options_.cluster != nullptr)
         server =
-            std::jthread([&] { guarded([&] { serve_ranks(*options_.cluster, plan_, options_.shard, desk, stop_); }); });
+            start_thread([&] { guarded([&] { serve_ranks(*options_.cluster, plan_, options_.shard, desk, stop_); }); });
       guarded([&] { run_tasks(desk.next, desk.keep, options_.thread_count(), stop_); });
     }
     if (failure_) std::rethrow_exception(failure_);

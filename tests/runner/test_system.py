@@ -50,3 +50,20 @@ def test_closed_streams_let_nothing_into_the_journal(closed):
 def test_a_table_for_a_closed_output_is_an_error():
     done = subprocess.run(command("list algorithms"), stderr=subprocess.PIPE, preexec_fn=lambda: os.close(1))
     assert done.returncode == 1 and b"cannot write the output" in done.stderr
+
+
+@pytest.mark.parametrize("allowed", [0, 1, 3, 6])
+def test_threads_that_cannot_start_give_a_message(allowed):
+    Path("few.c").write_text(
+        "#define _GNU_SOURCE\n#include <dlfcn.h>\n#include <errno.h>\nstatic _Atomic int started;\n"
+        "int pthread_create(void* t, void* a, void* f, void* x) {\n"
+        '  int (*create)(void*, void*, void*, void*) = dlsym(RTLD_NEXT, "pthread_create");\n'
+        f"  return started++ < {allowed} ? create(t, a, f, x) : EAGAIN;\n}}"
+    )
+    subprocess.run(["cc", "-shared", "-fPIC", "few.c", "-o", "few.so"], check=True)
+    few = {"LD_PRELOAD": "./few.so", "ASAN_OPTIONS": "verify_asan_link_order=0"}
+    line = "run -a de -p classic/f1 --runs 40 --budget 20000 -o a.h5"
+    message = rookery(f"{line} -j 16", env=few, status=1).stderr
+    assert "cannot start a thread" in message and "-j" in message
+    rookery(line)
+    assert len(runs_of("a.h5")) == 40
