@@ -3,6 +3,7 @@
 import io
 import os
 import subprocess
+import time
 from pathlib import Path
 
 import h5py
@@ -57,3 +58,8 @@ def require(is_there, reason):
 def require_cec_data():
     done = rookery("eval -p cec2013/f1", input="", status=None)
     require(done.returncode == 0, done.stderr)
+
+
+def wait_for_journal(path, size):
+    while not Path(path).exists() or Path(path).stat().st_size < size:
+        time.sleep(0.002)

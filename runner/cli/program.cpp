@@ -61,11 +61,7 @@ Status dispatch(std::vector<std::string> words) {
   refuse_unknown("command", words[0], names);
 }
 
-}  // namespace
-
-Status run_program(const std::vector<std::string>& words) {
-  reserve_standard_streams();
-  std::signal(SIGXFSZ, SIG_IGN);  // A file size limit is then a failed write, with a message.
+Status dispatch_and_report(const std::vector<std::string>& words) {
   try {
     return dispatch(words);
   } catch (const InputError& error) {
@@ -80,6 +76,16 @@ Status run_program(const std::vector<std::string>& words) {
     tell("rookery: {}", error.what());
   }
   return failed;
+}
+
+}  // namespace
+
+Status run_program(const std::vector<std::string>& words) {
+  reserve_standard_streams();
+  std::signal(SIGXFSZ, SIG_IGN);  // A file size limit is then a failed write, with a message.
+  const Status status = dispatch_and_report(words);
+  pass_on_keyboard_interrupt();  // Also if it came too late to cost a run.
+  return status;
 }
 
 }  // namespace rookery::cli

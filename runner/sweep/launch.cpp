@@ -1,7 +1,5 @@
 #include "runner/sweep/launch.hpp"
 
-#include <unistd.h>
-
 #include <set>
 #include <thread>
 
@@ -109,7 +107,7 @@ class Session {
     // A run is deep in one evaluation or one step, and cannot be asked to return.
     keeper.conclude();
     tell("{}", how_to_resume());
-    ::_exit(130);
+    exit_as_interrupted();
   }
 
   void work(Keeper& keeper, const Launch& own) {

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import h5py
 import pytest
-from program import BUILD, SOURCE, command, content, rookery, runs_of, table
+from program import BUILD, SOURCE, command, content, rookery, runs_of, table, wait_for_journal
 
 SWEEP = "run -q -a de,cs -p classic/f1-f13 -d 10 --budget 2000"
 KILLS = int(os.environ.get("ROOKERY_KILLS", "15"))
@@ -19,11 +19,6 @@ def limited(kind, amount):
     if kind == resource.RLIMIT_AS and "sanitize" in BUILD.name:
         pytest.skip("ASan reserves more address space than the limit")
     return {"preexec_fn": lambda: resource.setrlimit(kind, (amount, amount))}
-
-
-def wait_for_journal(path, size):
-    while not Path(path).exists() or Path(path).stat().st_size < size:
-        time.sleep(0.002)
 
 
 def test_kills_at_random_moments_lose_nothing():

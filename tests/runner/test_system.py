@@ -1,12 +1,12 @@
 """What the program must not assume about the system around it."""
 
 import os
+import pty
 import subprocess
-import time
 from pathlib import Path
 
 import pytest
-from program import BUILD, command, content, rookery, runs_of
+from program import BUILD, command, content, rookery, runs_of, wait_for_journal
 
 SWEEP = "run -a de -p classic/f1 -d 5 --runs 3 --budget 500"
 
@@ -40,8 +40,7 @@ def test_closed_streams_let_nothing_into_the_journal(closed):
     subprocess.run(command(f"{SWEEP} -o a.h5"), preexec_fn=close, check=True)
     assert content("a.h5") == content("whole.h5")
     with subprocess.Popen(command("run -a de -p classic/f1 --budget 1e15 -o b.h5"), preexec_fn=close) as sweep:
-        while not Path("b.h5.journal").exists() or Path("b.h5.journal").stat().st_size == 0:
-            time.sleep(0.002)
+        wait_for_journal("b.h5.journal", 1)
         targets = [os.readlink(f"/proc/{sweep.pid}/fd/{descriptor}") for descriptor in closed]
         sweep.kill()
     assert set(targets) == {"/dev/null"}
@@ -67,3 +66,15 @@ def test_threads_that_cannot_start_give_a_message(allowed):
     assert "cannot start a thread" in message and "-j" in message
     rookery(line)
     assert len(runs_of("a.h5")) == 40
+
+
+def test_ctrl_c_stops_a_shell_loop_of_sweeps():
+    endless = " ".join(command("run -a de -p classic/f1 --budget 1e15 -o a.h5"))
+    shell, terminal = pty.fork()
+    if shell == 0:
+        os.execvp("bash", ["bash", "-c", f"for i in 1; do {endless}; touch went_on; done"])
+    wait_for_journal("a.h5.journal", 1)
+    os.write(terminal, b"\x03")
+    os.waitpid(shell, 0)
+    assert b"To resume" in os.read(terminal, 9999)
+    assert Path("a.h5").exists() and not Path("went_on").exists()
