@@ -6,31 +6,26 @@
 namespace rookery {
 namespace {
 
-/// More failed or infeasible runs outweigh any difference in the means.
-double advantage(const Standing& mine, const Standing& theirs) {
-  if (mine == theirs) return 0;
-  if (mine.first != theirs.first) return mine < theirs ? infinity : -infinity;
-  return theirs.second - mine.second;
-}
-
 Rivalry rivalry_of(const Results& results, size_t algorithm, size_t control) {
   Rivalry rivalry{algorithm};
   std::vector<double> p;
-  std::vector<double> advantages;
+  std::vector<Standing> my_means;
+  std::vector<Standing> their_means;
   for (const Contest& contest : results.contests) {
     const auto& mine = contest.compared[algorithm];
     const auto& theirs = contest.compared[control];
     auto& duel = rivalry.duels.emplace_back();
     if (!mine || !theirs) continue;
     p.push_back(duel.emplace(Duel{rank_sum_test(mine->standings, theirs->standings)}).p);
-    advantages.push_back(advantage(mine->standing(), theirs->standing()));
+    my_means.push_back(mine->standing());
+    their_means.push_back(theirs->standing());
   }
   const std::vector<double> adjusted = holm(p);
   auto next = adjusted.begin();
   for (auto& duel : rivalry.duels) {
     if (duel) duel->p_holm = *next++;
   }
-  rivalry.signed_rank = signed_rank_test(advantages);
+  rivalry.signed_rank = signed_rank_test(my_means, their_means);
   return rivalry;
 }
 
@@ -39,7 +34,7 @@ Rivalry rivalry_of(const Results& results, size_t algorithm, size_t control) {
 std::vector<Standing> standings_in(const Contest& contest) {
   std::vector<Standing> standings;
   standings.reserve(contest.compared.size());
-  for (const auto& sample : contest.compared) standings.push_back(sample->standing());
+  for (const auto& sample : contest.compared) standings.push_back(sample ? sample->standing() : Standing{infinity});
   return standings;
 }
 
@@ -68,5 +63,7 @@ Comparison::Comparison(const Results& results, const std::optional<std::string>&
   const std::vector<double> adjusted = holm(post_hoc);
   for (size_t i = 0; i < adjusted.size(); ++i) rivalries[i].post_hoc_p_holm = adjusted[i];
 }
+
+bool Comparison::tells_apart(size_t a, size_t b) const { return friedman && friedman->nemenyi_p(a, b) < level; }
 
 }  // namespace rookery

@@ -30,6 +30,10 @@ struct Comparison {
   /// Without a name, the control is the best ranked algorithm.
   Comparison(const Results& results, const std::optional<std::string>& control_name, double significance);
 
+  /// Whether two algorithms' mean ranks differ, by Nemenyi's test. The best is only known afterwards, so a claim about
+  /// it needs a test over all pairs.
+  bool tells_apart(size_t a, size_t b) const;
+
   double level;
   std::optional<Friedman> friedman;  ///< Over the contests that all algorithms entered, if there are any.
   double critical_difference = not_a_number;
@@ -39,7 +43,7 @@ struct Comparison {
   std::vector<Rivalry> rivalries;  ///< In the order of the ranking.
 };
 
-/// Of each algorithm in a complete contest.
+/// Of each algorithm; one that is not compared comes last.
 std::vector<Standing> standings_in(const Contest& contest);
 
 }  // namespace rookery

@@ -1,6 +1,7 @@
 #include "runner/analysis/rank_tests.hpp"
 
 #include <algorithm>
+#include <array>
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/fisher_f.hpp>
 #include <boost/math/distributions/normal.hpp>
@@ -15,24 +16,38 @@ const math::normal_distribution<double, InDoubles> normal;
 
 double two_sided(double z) { return std::min(1.0, 2 * math::cdf(math::complement(normal, z))); }
 
-std::vector<size_t> ascending_order(const auto& items) {
-  std::vector<size_t> order(items.size());
-  std::iota(order.begin(), order.end(), size_t{0});
-  std::ranges::sort(order, [&](size_t a, size_t b) { return items[a] < items[b]; });
-  return order;
+/// The exact p, from the ranks of both samples, of which the first `count` are one sample's.
+double exact_rank_sum_p(std::vector<double> ranks, size_t count) {
+  if (2 * count > ranks.size()) {
+    std::ranges::reverse(ranks);
+    count = ranks.size() - count;
+  }
+  const auto lower_tail = [&] {
+    return rank_sum_tail(ranks, count, std::accumulate(ranks.data(), ranks.data() + count, 0.0));
+  };
+  // Ties make the distribution lopsided, so either tail may be the smaller.
+  const double lower = lower_tail();
+  for (double& rank : ranks) rank = real(ranks.size() + 1) - rank;
+  return std::min(1.0, 2 * std::min(lower, lower_tail()));
 }
 
-/// The chance that random signs give a sum of positive ranks of at most `sum`. Doubled ranks are whole numbers.
-double signed_rank_tail(const std::vector<double>& ranks, double sum) {
-  std::vector<double> chances(static_cast<size_t>(2 * sum) + 1);
-  chances[0] = 1;
-  for (const double rank : ranks) {
-    const auto step = static_cast<size_t>(2 * rank);
-    for (size_t total = chances.size(); total-- > 0;) {
-      chances[total] = (chances[total] + (total >= step ? chances[total - step] : 0)) / 2;
-    }
-  }
-  return std::accumulate(chances.begin(), chances.end(), 0.0);
+RankTable rank_table_of(const std::vector<std::vector<Standing>>& blocks) {
+  RankTable table;
+  table.reserve(blocks.size());
+  for (const std::vector<Standing>& block : blocks) table.push_back(ranks_of(block).of);
+  return table;
+}
+
+/// The chance that shuffled rows are all alike, given that they hold the same ranks.
+double chance_of_agreement(const RankTable& table) {
+  std::vector<double> row = table.front();
+  std::ranges::sort(row);
+  return std::pow(distinct_orders(row), 1 - real(table.size()));
+}
+
+/// The difference of two rank sums. Rounding restores it exactly.
+double rank_sum_gap(const Friedman& test, size_t a, size_t b) {
+  return std::round(2 * std::abs(test.mean_ranks[a] - test.mean_ranks[b]) * real(test.blocks)) / 2;
 }
 
 /// The chance that the range of k standard normals exceeds q. Boost has no such distribution; the trapezoid rule
@@ -55,17 +70,6 @@ double rank_error(const Friedman& test) {
 
 }  // namespace
 
-Ranks ranks_of(std::span<const Standing> standings) {
-  const std::vector<size_t> order = ascending_order(standings);
-  Ranks ranks{std::vector<double>(order.size())};
-  for (size_t first = 0, end = 1; first < order.size(); first = end++) {
-    while (end < order.size() && standings[order[end]] == standings[order[first]]) ++end;
-    for (size_t i = first; i < end; ++i) ranks.of[order[i]] = real(first + 1 + end) / 2;
-    ranks.tie_term += std::pow(real(end - first), 3) - real(end - first);
-  }
-  return ranks;
-}
-
 RankSum rank_sum_test(std::span<const Standing> first, std::span<const Standing> second) {
   std::vector<Standing> both(first.begin(), first.end());
   both.insert(both.end(), second.begin(), second.end());
@@ -74,24 +78,30 @@ RankSum rank_sum_test(std::span<const Standing> first, std::span<const Standing>
   const double pairs = m * real(second.size());
   const double n = real(both.size());
   const double u = std::accumulate(ranks.of.begin(), ranks.of.begin() + std::ssize(first), 0.0) - m * (m + 1) / 2;
+  if (std::min(first.size(), second.size()) <= 8 || (ranks.tie_term > 0 && both.size() <= 20))
+    return {u, 1 - u / pairs, exact_rank_sum_p(ranks.of, first.size())};
   const double variance = pairs / 12 * (n + 1 - ranks.tie_term / (n * (n - 1)));
   return {u, 1 - u / pairs, variance > 0 ? two_sided((std::abs(u - pairs / 2) - 0.5) / std::sqrt(variance)) : 1};
 }
 
-SignedRank signed_rank_test(std::span<const double> differences) {
-  std::vector<double> kept(differences.begin(), differences.end());
-  const bool has_zeros = std::erase(kept, 0.0) > 0;
+SignedRank signed_rank_test(std::span<const Standing> first, std::span<const Standing> second) {
   std::vector<Standing> sizes;
-  sizes.reserve(kept.size());
-  for (const double difference : kept) sizes.emplace_back(0, std::abs(difference));
+  std::vector<bool> is_positive;
+  for (size_t i = 0; i < first.size(); ++i) {
+    const Ranks pair = ranks_of(std::array{first[i], second[i]});
+    if (pair.tie_term > 0) continue;
+    is_positive.push_back(pair.of[0] < pair.of[1]);
+    sizes.push_back({0, first[i].tier == second[i].tier ? std::abs(second[i].value - first[i].value) : infinity,
+                     std::max(first[i].round_off, second[i].round_off)});
+  }
   const Ranks ranks = ranks_of(sizes);
   SignedRank result;
-  for (size_t i = 0; i < kept.size(); ++i) (kept[i] > 0 ? result.positive : result.negative) += ranks.of[i];
-  if (kept.empty()) return result;
+  for (size_t i = 0; i < sizes.size(); ++i) (is_positive[i] ? result.positive : result.negative) += ranks.of[i];
+  if (sizes.empty()) return result;
 
   const double smaller = std::min(result.positive, result.negative);
-  const double n = real(kept.size());
-  if (differences.size() <= (has_zeros || ranks.tie_term > 0 ? 13U : 50U)) {
+  const double n = real(sizes.size());
+  if (sizes.size() <= (sizes.size() < first.size() || ranks.tie_term > 0 ? 13U : 50U)) {
     result.p = std::min(1.0, 2 * signed_rank_tail(ranks.of, smaller));
   } else {
     result.p =
@@ -100,45 +110,65 @@ SignedRank signed_rank_test(std::span<const double> differences) {
   return result;
 }
 
+std::vector<double> mean_ranks_of(const std::vector<std::vector<Standing>>& blocks) {
+  std::vector<double> ranks = column_sums(rank_table_of(blocks));
+  for (double& rank : ranks) rank /= real(blocks.size());
+  return ranks;
+}
+
 Friedman friedman_test(const std::vector<std::vector<Standing>>& blocks) {
-  Friedman test{blocks.size(), std::vector<double>(blocks.front().size())};
+  Friedman test{blocks.size(), mean_ranks_of(blocks)};
+  const RankTable table = rank_table_of(blocks);
   const double n = real(blocks.size());
   const double k = real(test.mean_ranks.size());
   // Sums of squares about the middle rank; they are exact, so that full agreement is recognised.
   double total = 0;
-  for (const std::vector<Standing>& block : blocks) {
-    const Ranks ranks = ranks_of(block);
-    for (size_t j = 0; j < block.size(); ++j) {
-      test.mean_ranks[j] += ranks.of[j];
-      total += square(ranks.of[j] - (k + 1) / 2);
-    }
+  RankTable informative;
+  for (const std::vector<double>& row : table) {
+    const double spread = sum_of_squares(row) - k * square((k + 1) / 2);
+    total += spread;
+    if (spread > 0) informative.push_back(row);
   }
-  double between = 0;
-  for (double& rank : test.mean_ranks) {
-    between += square(rank - n * (k + 1) / 2);
-    rank /= n;
-  }
+  const double between = sum_of_squares(column_sums(table)) - k * square(n * (k + 1) / 2);
   if (between > 0) {
     test.chi_square = (k - 1) * between / total;
     test.p = math::cdf(math::complement(math::chi_squared_distribution<double, InDoubles>(k - 1), test.chi_square));
   }
+  if (k >= 2 && informative.size() <= (k == 2 ? 200U : 10U)) {
+    if (informative.empty()) informative = {table.front()};
+    test.p = upper_tail(test.permutations.emplace(informative).squares, sum_of_squares(column_sums(informative)));
+  }
   if (n < 2 || k < 2) return test;
   test.iman_davenport = between > 0 ? (n - 1) * between / (n * total - between) : 0;
-  const math::fisher_f_distribution<double, InDoubles> f(k - 1, (k - 1) * (n - 1));
-  test.iman_davenport_p = std::isinf(test.iman_davenport) ? 0 : math::cdf(math::complement(f, test.iman_davenport));
+  if (test.permutations) {
+    test.iman_davenport_p = test.p;  // The two statistics rise together, so they have one permutation test.
+  } else if (std::isinf(test.iman_davenport)) {
+    test.iman_davenport_p = chance_of_agreement(table);
+  } else {
+    const math::fisher_f_distribution<double, InDoubles> f(k - 1, (k - 1) * (n - 1));
+    test.iman_davenport_p = math::cdf(math::complement(f, test.iman_davenport));
+  }
   return test;
 }
 
 double Friedman::post_hoc_p(size_t a, size_t b) const {
+  if (permutations) return std::min(1.0, 2 * upper_tail(permutations->difference, rank_sum_gap(*this, a, b)));
   return two_sided(std::abs(mean_ranks[a] - mean_ranks[b]) / rank_error(*this));
 }
 
 double Friedman::nemenyi_p(size_t a, size_t b) const {
   if (mean_ranks[a] == mean_ranks[b]) return 1;
+  if (permutations) return upper_tail(permutations->range, rank_sum_gap(*this, a, b));
   return range_tail(std::sqrt(2.0) * std::abs(mean_ranks[a] - mean_ranks[b]) / rank_error(*this), mean_ranks.size());
 }
 
 double Friedman::critical_difference(double level) const {
+  if (permutations) {
+    for (const auto& [gap, chance] : permutations->range) {
+      if (upper_tail(permutations->range, gap) < level) return gap / real(blocks);
+    }
+    return not_a_number;
+  }
   double low = 0;
   double high = 16;
   for (int halving = 0; halving < 52; ++halving) {
@@ -152,7 +182,8 @@ std::vector<double> holm(std::span<const double> p) {
   std::vector<double> adjusted(p.size());
   double running = 0;
   size_t left = p.size();
-  for (const size_t i : ascending_order(p)) adjusted[i] = running = std::clamp(real(left--) * p[i], running, 1.0);
+  for (const size_t i : order_by(p.size(), [&](size_t j) { return p[j]; }))
+    adjusted[i] = running = std::clamp(real(left--) * p[i], running, 1.0);
   return adjusted;
 }
 

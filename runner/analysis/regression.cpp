@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runner/analysis/cautions.hpp"
 #include "runner/analysis/comparison.hpp"
 #include "runner/analysis/descriptive.hpp"
 #include "runner/support/messages.hpp"
@@ -27,16 +28,17 @@ std::string shortfall(const StoredCell& before, const StoredCell* after) {
   return {};
 }
 
-CellChange examine(const StoredCell& before, const StoredCell* after, Measure measure) {
+CellChange examine(const StoredCell& before, const StoredCell* after, Measure old_measure, Measure new_measure) {
   CellChange result{&before, Change::missing, shortfall(before, after)};
   if (!result.detail.empty()) return result;
   const auto failure = std::ranges::find_if(after->runs, [](const auto& entry) { return entry.second.failed(); });
   if (failure != after->runs.end())
     return {&before, Change::failed, fmt::format("seed {}: {}", failure->first, failure->second.failure)};
 
-  if (Sample(before, measure).is_error != Sample(*after, measure).is_error) measure.raw_values = true;
-  const Sample old_runs(before, measure);
-  const Sample new_runs(*after, measure);
+  if (Sample(before, old_measure).is_error != Sample(*after, new_measure).is_error)
+    old_measure.raw_values = new_measure.raw_values = true;
+  const Sample old_runs(before, old_measure);
+  const Sample new_runs(*after, new_measure);
   result.baseline_median = quantile_of(old_runs.values, 0.5);
   result.candidate_median = quantile_of(new_runs.values, 0.5);
   result.change = holds_same_runs(before, *after) ? Change::identical : Change::changed;
@@ -52,7 +54,7 @@ CellChange examine(const StoredCell& before, const StoredCell* after, Measure me
 /// The p of two fully separated samples of this size.
 double least_p(size_t runs) {
   std::vector<Standing> all(2 * runs);
-  for (size_t i = 0; i < all.size(); ++i) all[i].second = real(i);
+  for (size_t i = 0; i < all.size(); ++i) all[i].value = real(i);
   return rank_sum_test(std::span(all).first(runs), std::span(all).last(runs)).p;
 }
 
@@ -70,13 +72,16 @@ Regression find_changes(const std::vector<const StoredCell*>& baseline, const Ar
   Regression regression;
   std::vector<const StoredCell*> shown = baseline;
   std::vector<double> p;
+  Measure new_measure = measure;
+  new_measure.imports = import_formats(candidate);
   for (const StoredCell* cell : baseline) {
     const StoredCell* const after = candidate.find(*cell);
     if (after != nullptr) shown.push_back(after);
-    const CellChange& change = regression.cells.emplace_back(examine(*cell, after, measure));
+    const CellChange& change = regression.cells.emplace_back(examine(*cell, after, measure, new_measure));
     if (change.change == Change::changed) p.push_back(change.p);
   }
-  regression.notes = uncharged_notes(shown);
+  regression.notes = cautions_on(shown);
+  if (!p.empty()) regression.notes.emplace_back(describe_ties(measure.strict_ties));
 
   const std::vector<double> adjusted = holm(p);
   auto next = adjusted.begin();

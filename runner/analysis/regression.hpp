@@ -23,7 +23,7 @@ struct Regression {
   std::vector<std::string> notes;
 };
 
-/// Cells that differ get a rank-sum test, with Holm's correction over all of them.
+/// Cells that differ get a rank-sum test, with Holm's correction over all of them. `measure` is the baseline's.
 Regression find_changes(const std::vector<const StoredCell*>& baseline, const Archive& candidate,
                         const Measure& measure, double level);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "runner/analysis/cautions.hpp"
 #include "runner/analysis/selection.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/sweep/syntax.hpp"
@@ -15,14 +16,8 @@ class Remarks {
  public:
   void add(const std::string& what, std::string where) { places_[what].push_back(std::move(where)); }
 
-  void append_to(std::vector<std::string>& notes) {
-    constexpr size_t most_named = 3;
-    for (auto& [what, places] : places_) {
-      const std::string more =
-          places.size() > most_named ? fmt::format("; and {} more", places.size() - most_named) : "";
-      places.resize(std::min(places.size(), most_named));
-      notes.push_back(fmt::format("{}: {}{}.", what, join(places, "; "), more));
-    }
+  void append_to(std::vector<std::string>& notes) const {
+    for (const auto& [what, places] : places_) notes.push_back(fmt::format("{}: {}.", what, first_few(places)));
   }
 
  private:
@@ -129,7 +124,7 @@ bool Contest::is_complete() const { return std::ranges::count(compared, nullptr)
 std::string Contest::describe() const { return fmt::format("{}, D = {}", problem, dimension); }
 
 Results::Results(const std::vector<const StoredCell*>& cells, const Measure& how, Checkpoint at)
-    : measure(how), notes(uncharged_notes(cells)) {
+    : measure(how), notes(cautions_on(cells)) {
   std::map<std::string, size_t> columns;
   for (const StoredCell* cell : cells) {
     if (columns.try_emplace(cell->algorithm, algorithms.size()).second) algorithms.push_back(cell->algorithm);

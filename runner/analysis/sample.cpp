@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "runner/analysis/cautions.hpp"
 #include "runner/analysis/descriptive.hpp"
 #include "runner/support/messages.hpp"
 
@@ -60,11 +61,19 @@ Sample::Sample(const StoredCell& stored, const Measure& measure, uint64_t at)
   const size_t target = measure.target == solved_error ? error_targets().size() - 1 : target_index(measure.target);
   Measure used = measure;
   used.raw_values = !is_error;
-  for (const auto& [seed, run] : stored.runs) add(run, used, checkpoint, target);
+  Measure unrounded = used;
+  unrounded.zero = 0;
+  const std::vector<uint64_t> beyond = seeds_beyond_optimum(stored);
+  is_beyond_optimum = !beyond.empty();
+  for (const auto& [seed, run] : stored.runs)
+    add(run, std::ranges::binary_search(beyond, seed) ? unrounded : used, checkpoint, target);
+  if (measure.strict_ties) {
+    for (Standing& standing : standings) standing = {standing.tier, standing.value};
+  }
   std::ranges::sort(values);
   mean = mean_of(values);
   deviation = deviation_of(values);
-  if (!knows_errors(stored)) return;
+  if (!knows_errors(stored) || is_beyond_optimum) return;
 
   // A failed run counts as one that spent its budget without success.
   double spent = 0;
@@ -78,18 +87,25 @@ void Sample::add(const StoredRun& run, const Measure& measure, std::optional<siz
   times.push_back(infinity);
   if (run.failed()) {
     ++failed;
-    standings.emplace_back(2, 0);
+    standings.push_back({2, 0});
     return;
   }
+  const ImportFormat* const format = format_in(measure);
   const double value = checkpoint ? cell->trace(run).best.at(*checkpoint) : run.best_value;
   if (!run.is_feasible() || std::isnan(value)) {
     ++infeasible;
-    standings.emplace_back(1, checkpoint ? 0 : run.violation);
+    const double violation = checkpoint ? 0 : run.violation;
+    standings.push_back(
+        {1, violation, round_off_at(violation), format != nullptr ? format->rounding_of_violation(run) : Rounding{}});
     return;
   }
   const double error = checkpoint ? cell->error_of(value) : run.error;
   values.push_back(measure.of(*cell, value, error));
-  standings.emplace_back(0, is_descending() ? -values.back() : values.back());
+  const Rounding printed = format != nullptr ? format->rounding_of(*cell, run, is_error) : Rounding{};
+  // An error is a difference, and has the round-off of the larger term.
+  standings.push_back({0, is_descending() ? -values.back() : values.back(),
+                       round_off_at(std::fmax(std::abs(value), is_error ? std::abs(cell->optimum) : 0)),
+                       printed.mirrored_if(is_descending())});
   if (!(error <= error_targets()[target])) return;
   const bool is_last = target + 1 == error_targets().size();
   const std::vector<uint64_t> hits = is_last ? std::vector<uint64_t>{} : cell->trace(run).hit_evaluations;
@@ -97,9 +113,22 @@ void Sample::add(const StoredRun& run, const Measure& measure, std::optional<siz
   times.back() = time == 0 ? not_a_number : real(time);
 }
 
+const ImportFormat* Sample::format_in(const Measure& measure) const {
+  const auto format = measure.imports.find(cell->algorithm);
+  return cell->definition.empty() && format != measure.imports.end() ? &format->second : nullptr;
+}
+
 Standing Sample::standing() const {
   const double key = is_descending() ? -mean : mean;
-  return {real(failed + infeasible) / real(runs()), std::isnan(key) ? infinity : key};
+  Standing whole{real(failed + infeasible) / real(runs()), std::isnan(key) ? infinity : key};
+  if (!std::isfinite(key)) return whole;
+  for (const Standing& run : standings) {
+    if (run.tier > 0) continue;
+    whole.round_off += run.round_off / real(values.size());
+    whole.printed.below += run.printed.below / real(values.size());
+    whole.printed.above += run.printed.above / real(values.size());
+  }
+  return whole;
 }
 
 double Sample::best() const { return quantile_of(values, is_descending() ? 1 : 0); }

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "runner/analysis/printed_digits.hpp"
 #include "runner/analysis/rank_tests.hpp"
 #include "runner/archive/archive.hpp"
 
@@ -12,6 +13,9 @@ struct Measure {
   bool raw_values = false;       ///< Function values, also where the error is known.
   std::optional<double> zero;    ///< Errors below it count as 0. Unless given: 1e-8 on CEC suites, and else none.
   double target = solved_error;  ///< The error that counts as success; one of `error_targets()`.
+  bool strict_ties = false;      ///< Only equal numbers tie, whatever their round-off and their printed digits.
+  std::map<std::string, ImportFormat> imports =
+      {};  ///< `import_formats` of the whole archive, so that filters change no tie.
 
   /// The number that stands for a feasible value with this error.
   double of(const Cell& cell, double value, double error) const;
@@ -36,6 +40,7 @@ struct Sample {
       standings;              ///< Of all runs by seed: feasible ones lead, then infeasible ones, then failed ones.
   std::vector<double> times;  ///< When each of those reached the target; infinite for never, NaN for not known.
   uint64_t failed = 0, infeasible = 0;
+  bool is_beyond_optimum = false;  ///< Whether a run ends clearly beyond it. Success then has no meaning, and no rate.
   double mean, deviation;
   double success_rate = not_a_number;
   double expected_running_time = not_a_number;  ///< Evaluations of all runs, up to success, per success.
@@ -43,6 +48,7 @@ struct Sample {
  private:
   bool is_descending() const { return !is_error && cell->maximises(); }
   void add(const StoredRun& run, const Measure& measure, std::optional<size_t> checkpoint, size_t target);
+  const ImportFormat* format_in(const Measure& measure) const;
 };
 
 /// Empty for imported results.

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "runner/analysis/comparison.hpp"
+#include "runner/analysis/competitions.hpp"
 #include "runner/analysis/selection.hpp"
 
 namespace rookery {
@@ -12,18 +13,25 @@ namespace {
 /// The contests of a suite that are complete and suitable, always by error under the 1e-8 rule.
 std::vector<Contest> scored_contests(const Results& results, const char* suite, Scores& scores,
                                      const auto& is_suitable) {
+  const Measure by_the_rules{
+      .zero = solved_error, .strict_ties = results.measure.strict_ties, .imports = results.measure.imports};
   std::vector<Contest> scored;
+  std::vector<Submission> submissions;
   for (const Contest& contest : results.contests) {
     if (suite_of(contest.problem) != suite) continue;
     Contest official = contest;
     for (auto& sample : official.compared) {
-      if (sample) sample = std::make_shared<Sample>(*sample->cell, Measure{}, sample->evaluations);
-      if (sample && !sample->is_error) sample = nullptr;
+      if (sample) sample = std::make_shared<Sample>(*sample->cell, by_the_rules, sample->evaluations);
+      if (sample && (!sample->is_error || sample->is_beyond_optimum)) sample = nullptr;
     }
     const bool counts = official.is_complete() && is_suitable(official);
     ++(counts ? scores.counted : scores.left_out);
-    if (counts) scored.push_back(std::move(official));
+    if (!counts) continue;
+    for (const auto& sample : official.compared)
+      submissions.push_back({*sample->cell, sample->evaluations, sample->runs()});
+    scored.push_back(std::move(official));
   }
+  scores.departures = departures_from_protocol(suite, submissions);
   if (!scored.empty()) scores.by_algorithm.resize(results.algorithms.size());
   return scored;
 }
@@ -40,7 +48,7 @@ Scores cec2017_scores(const Results& results) {
     const std::vector<Standing> standings = standings_in(contest);
     const Ranks ranked = ranks_of(standings);
     for (size_t a = 0; a < errors.size(); ++a) {
-      errors[a] += weights.at(contest.dimension) * (standings[a].first > 0 ? infinity : standings[a].second);
+      errors[a] += weights.at(contest.dimension) * (standings[a].tier > 0 ? infinity : standings[a].value);
       ranks[a] += weights.at(contest.dimension) * ranked.of[a];
     }
   }
@@ -65,7 +73,7 @@ Scores cec2022_scores(const Results& results) {
     std::vector<Standing> all;
     for (const auto& sample : contest.compared) {
       for (size_t r = 0; r < runs; ++r)
-        all.push_back(std::isinf(sample->times[r]) ? sample->standings[r] : Standing(-1, sample->times[r]));
+        all.push_back(std::isinf(sample->times[r]) ? sample->standings[r] : Standing{-1, sample->times[r]});
     }
     const Ranks ranked = ranks_of(all);
     for (size_t i = 0; i < all.size(); ++i)

@@ -8,6 +8,7 @@ namespace rookery {
 struct Scores {
   std::vector<double> by_algorithm;  ///< Higher is better. Empty if no problem counts.
   size_t counted = 0, left_out = 0;  ///< Problems of the suite.
+  std::string departures;            ///< From the competition's protocol; empty if there are none.
 };
 
 /// 50·SEmin/SE + 50·SRmin/SR, where SE and SR sum the mean errors and their ranks with the weights 0.1, 0.2, 0.3 and

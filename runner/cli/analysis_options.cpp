@@ -23,6 +23,7 @@ std::vector<Option> with_statistics(std::vector<Option> own) {
                          {"at", "N", "A checkpoint in place of the end: 5000, 100D or 10%"},
                          {"values", nullptr, "Function values in place of errors"},
                          zero_option,
+                         strict_ties_option,
                          {"target", "ERROR", "The error that counts as success; the default is 1e-8"},
                          level_option});
   return with_filters(std::move(own));
@@ -46,6 +47,7 @@ std::vector<const StoredCell*> cells_of(const Arguments& arguments, const Archiv
 Measure measure_of(const Arguments& arguments) {
   Measure measure;
   measure.raw_values = arguments.has("values");
+  measure.strict_ties = arguments.has("strict-ties");
   if (const auto text = arguments.value("zero"))
     measure.zero = parse_real_within("threshold for zero", *text, 0, 1e300);
   if (const auto text = arguments.value("target"))
@@ -58,8 +60,9 @@ double level_of(const Arguments& arguments) {
 }
 
 Results results_of(const Arguments& arguments, const Archive& archive) {
-  return {cells_of(arguments, archive), measure_of(arguments),
-          Checkpoint::parse(arguments.value("at").value_or("100%"))};
+  Measure measure = measure_of(arguments);
+  measure.imports = import_formats(archive);
+  return {cells_of(arguments, archive), measure, Checkpoint::parse(arguments.value("at").value_or("100%"))};
 }
 
 void require_no_archive_at(const std::string& path) {

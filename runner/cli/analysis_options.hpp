@@ -15,6 +15,8 @@ std::vector<Option> with_statistics(std::vector<Option> own);
 inline constexpr Option level_option{"level", "ALPHA", "Significance level; the default is 0.05"};
 inline constexpr Option zero_option{"zero", "ERROR",
                                     "Errors below it count as 0; the default is 1e-8 on CEC suites, else 0"};
+inline constexpr Option strict_ties_option{"strict-ties", nullptr,
+                                           "Only equal numbers tie, not those within round-off or printed digits"};
 
 std::vector<const StoredCell*> cells_of(const Arguments& arguments, const Archive& archive);
 Measure measure_of(const Arguments& arguments);

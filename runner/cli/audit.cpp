@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runner/cli/analysis_options.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
 #include "runner/support/file.hpp"
@@ -28,7 +29,8 @@ Status audit(const Arguments& arguments) {
   std::vector<Audit> audits;
   for (const Choice& choice : settings.algorithms) {
     const std::string label = catalog.contender(choice).label;
-    if (std::ranges::count(audits, label, &Audit::label) == 0) audits.emplace_back(archive, label, settings);
+    if (std::ranges::count(audits, label, &Audit::label) == 0)
+      audits.emplace_back(archive, label, settings, arguments.has("strict-ties"));
   }
   write_audit(audits,
               fmt::format("D = {}, {} evaluations, {} centred and as many shifted, each by a shift of its own",
@@ -53,6 +55,7 @@ Command audit_command() {
            {"dimensions,d", "D", "The default is 30"},
            {"runs", "N", "For each function, centred and shifted; the default is 20"},
            {"budget", "N", "The default is 50000"},
+           strict_ties_option,
            format_option,
            threads_option,
            quiet_option},

@@ -1,5 +1,8 @@
 #include "runner/exchange/export.hpp"
 
+#include <algorithm>
+
+#include "runner/analysis/cautions.hpp"
 #include "runner/cli/analysis_options.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/support/messages.hpp"
@@ -15,8 +18,9 @@ Status export_results(const Arguments& arguments) {
   const std::string folder = arguments.required("output");
   const Archive archive = Archive::open(arguments.operands[0]);
   const Cells cells = cells_of(arguments, archive);
-  exporters.at(kind)(cells, folder);
-  for (const std::string& note : uncharged_notes(cells)) tell("note: {}", printable(note));
+  std::vector<std::string> notes = exporters.at(kind)(cells, folder);
+  std::ranges::copy(cautions_on(cells), std::back_inserter(notes));
+  for (const std::string& note : notes) tell("note: {}", printable(note));
   tell("Wrote {}", folder);
   return done;
 }

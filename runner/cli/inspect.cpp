@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "runner/analysis/cautions.hpp"
 #include "runner/archive/archive.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
@@ -54,7 +55,7 @@ std::vector<Entry> summary_of(const StoredCell& cell) {
 Table table_of_cells(const Archive& archive) {
   Table table{.columns = {"algorithm", "problem", "dimension", "budget", "runs", "failed", "infeasible", "best",
                           "median", "worst", "median_error", "seconds", "evaluations"},
-              .notes = uncharged_notes(archive.all_cells())};
+              .notes = cautions_on(archive.all_cells())};
   for (const auto& [key, cell] : archive.cells) {
     table.rows.push_back(summary_of(cell));
     const auto failure = std::ranges::find_if(cell.runs, [](const auto& entry) { return entry.second.failed(); });
@@ -76,7 +77,7 @@ Table table_of_designs(const std::vector<const StoredCell*>& cells) {
   Table table{"Best designs; a design is feasible if no constraint exceeds 1e-8",
               {"algorithm", "problem", "dimension", "seed", "value", "feasible", "x", "constraints"},
               {},
-              uncharged_notes(cells)};
+              cautions_on(cells)};
   for (const StoredCell* cell : cells) {
     const std::vector<const StoredRun*> runs = ranked_runs(*cell);
     if (runs.empty()) continue;

@@ -62,7 +62,7 @@ Table table_of(const Regression& regression) {
 
 Status regress(const Arguments& arguments) {
   const Format format = format_of(arguments);
-  const Measure measure = measure_of(arguments);
+  Measure measure = measure_of(arguments);
   const double level = level_of(arguments);
   const bool exact = arguments.has("exact");
   const auto junit = arguments.value("junit");
@@ -77,6 +77,7 @@ Status regress(const Arguments& arguments) {
 
   const Archive baseline = Archive::open(arguments.operands[0]);
   const std::vector<const StoredCell*> cells = cells_of(arguments, baseline);
+  measure.imports = import_formats(baseline);
   const TemporaryFolder scratch;
   const Archive candidate = arguments.operands.size() == 2
                                 ? Archive::open(arguments.operands[1])
@@ -111,6 +112,7 @@ Command regress_command() {
                         sweep_option,
                         level_option,
                         zero_option,
+                        strict_ties_option,
                         format_option,
                         threads_option,
                         quiet_option}),

@@ -30,7 +30,14 @@ std::vector<Table> tables_named(const std::string& name, const Results& results,
   return tables;
 }
 
-void print_json(const std::vector<std::pair<std::string, Table>>& tables, const std::vector<std::string>& notes) {
+void add_new_notes(std::vector<std::string>& notes, const std::vector<std::string>& more) {
+  for (const std::string& note : more) {
+    if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+  }
+}
+
+void print_json(const std::vector<std::pair<std::string, Table>>& tables, std::vector<std::string> notes) {
+  for (const auto& [name, table] : tables) add_new_notes(notes, table.notes);
   std::string text = "{\n";
   for (const auto& [name, table] : tables)
     text += fmt::format("{}: {},\n", json_string(name), trim(render(table, Format::json)));
@@ -43,10 +50,7 @@ void print_for_reading(std::vector<std::pair<std::string, Table>> tables, const 
                        Format format) {
   if (tables.size() > 1) std::erase_if(tables, [](const auto& entry) { return entry.second.rows.empty(); });
   if (tables.empty()) return;
-  std::vector<std::string>& last = tables.back().second.notes;
-  for (const std::string& note : notes) {
-    if (std::ranges::count(last, note) == 0) last.push_back(note);
-  }
+  add_new_notes(tables.back().second.notes, notes);
   for (size_t i = 0; i < tables.size(); ++i) {
     print(i > 0 ? "\n" : "");
     print(tables[i].second, format);
@@ -76,7 +80,7 @@ Status stats(const Arguments& arguments) {
   std::ranges::copy(sourcing_notes(results, catalog_of(arguments)), std::back_inserter(notes));
   if (format == Format::json) {
     notes.push_back("The control is " + results.algorithms[comparison.control] + ".");
-    print_json(tables, notes);
+    print_json(tables, std::move(notes));
   } else {
     print_for_reading(std::move(tables), notes, format);
   }

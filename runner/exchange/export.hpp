@@ -6,7 +6,8 @@
 namespace rookery {
 
 using Cells = std::vector<const StoredCell*>;
-using Exporter = void(const Cells& cells, const std::string& folder);
+/// Returns what the reader of the files should know.
+using Exporter = std::vector<std::string>(const Cells& cells, const std::string& folder);
 
 Exporter export_csv, export_cec, export_ioh, export_coco;
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "problems/cec/later.hpp"
+#include "runner/analysis/competitions.hpp"
 #include "runner/analysis/selection.hpp"
 #include "runner/exchange/export.hpp"
 #include "runner/support/file.hpp"
@@ -37,10 +38,10 @@ std::string matrix_of(const StoredCell& cell, const std::string& suite) {
 
 }  // namespace
 
-void export_cec(const Cells& cells, const std::string& folder) {
+std::vector<std::string> export_cec(const Cells& cells, const std::string& folder) {
   FileNames algorithms;
   FileNames suites;
-  bool has_2017 = false;
+  std::map<std::string, std::vector<Submission>> submissions;
   for (const StoredCell* cell : exportable(cells, "the CEC suites", [](const Cell& c) {
          return c.problem.starts_with("cec20") && c.problem_definition.empty();
        })) {
@@ -49,9 +50,17 @@ void export_cec(const Cells& cells, const std::string& folder) {
     write_file(fmt::format("{}/{}/{}_{}_{}.txt", folder, suites.of(suite + options), algorithms.of(cell->algorithm),
                            function_number(cell->problem), cell->dimension),
                matrix_of(*cell, suite));
-    has_2017 = has_2017 || suite == "cec2017";
+    submissions[suite].push_back({*cell, cell->budget, finished_runs(*cell).size()});
   }
-  if (has_2017) tell("note: CEC2017 functions have the numbers of the organisers' code, 1 and 3 to 30");
+  std::vector<std::string> notes;
+  if (submissions.contains("cec2017"))
+    notes.emplace_back("CEC2017 functions have the numbers of the organisers' code, 1 and 3 to 30");
+  for (const auto& [suite, submitted] : submissions) {
+    const std::string departures = departures_from_protocol(suite, submitted);
+    if (!departures.empty())
+      notes.push_back(fmt::format("The files of {} do not follow the competition's protocol: {}.", suite, departures));
+  }
+  return notes;
 }
 
 }  // namespace rookery

@@ -33,7 +33,7 @@ struct Experiment {
 
 }  // namespace
 
-void export_coco(const Cells& cells, const std::string& folder) {
+std::vector<std::string> export_coco(const Cells& cells, const std::string& folder) {
   std::map<std::pair<std::string, uint64_t>, Cells> groups;
   for (const StoredCell* cell : exportable(cells, "bbob at D = 2, 3, 5, 10, 20 and 40", is_official)) {
     groups[{cell->algorithm, function_number(cell->problem)}].push_back(cell);
@@ -58,6 +58,7 @@ void export_coco(const Cells& cells, const std::string& folder) {
     }
     write_file(fmt::format("{}/{}/bbobexp_f{}.info", folder, name, key.second), info);
   }
+  return {};
 }
 
 }  // namespace rookery

@@ -19,7 +19,7 @@ File start_table(const std::string& path, const char* columns) {
 
 }  // namespace
 
-void export_csv(const Cells& cells, const std::string& folder) {
+std::vector<std::string> export_csv(const Cells& cells, const std::string& folder) {
   write_file(folder + "/runs.csv", render(runs_table(cells), Format::csv));
   const File curves = start_table(folder + "/curves.csv", "evaluations,best_value,error");
   const File targets = start_table(folder + "/targets.csv", "target,evaluations,best_value");
@@ -43,6 +43,7 @@ void export_csv(const Cells& cells, const std::string& folder) {
       points.write(rows);
     }
   }
+  return {};
 }
 
 }  // namespace rookery

@@ -6,11 +6,13 @@
 #include "runner/exchange/export.hpp"
 #include "runner/report/escape.hpp"
 #include "runner/support/file.hpp"
-#include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
 namespace {
+
+/// Readers take this for the version of the format, and IOHanalyzer refuses any before it.
+constexpr const char* ioh_format_version = "0.3.3";
 
 /// The instances of a BBOB function are runs of one function.
 std::string function_of(const Cell& cell) { return cell.problem.substr(0, cell.problem.find(":instance=")); }
@@ -86,14 +88,14 @@ void write_function(const Cells& cells, uint64_t id, const std::string& file_nam
   "scenarios": [{}]
 }}
 )",
-                         program_version(), json_string(suite_of(cell.problem)), id, json_string(function_of(cell)),
+                         ioh_format_version, json_string(suite_of(cell.problem)), id, json_string(function_of(cell)),
                          cell.maximises() && std::isnan(cell.optimum), json_string(cell.algorithm),
                          json_string(cell.definition), attributes_of(cell), join(entries, ",")));
 }
 
 }  // namespace
 
-void export_ioh(const Cells& cells, const std::string& folder) {
+std::vector<std::string> export_ioh(const Cells& cells, const std::string& folder) {
   const Cells kept =
       exportable(cells, "problems of up to 65535 variables", [](const Cell& cell) { return cell.dimension < 65536; });
   const std::map<std::string, uint64_t> ids = function_ids(kept);
@@ -103,6 +105,7 @@ void export_ioh(const Cells& cells, const std::string& folder) {
   FileNames functions;
   for (const auto& [key, group] : groups)
     write_function(group, ids.at(key.second), functions.of(key.second), folder + "/" + algorithms.of(key.first));
+  return {};
 }
 
 }  // namespace rookery

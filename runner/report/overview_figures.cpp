@@ -22,12 +22,14 @@ std::vector<const Contest*> complete_in(const ContestGroup& group) {
   return complete;
 }
 
-/// The longest stretches of ascending ranks that lie within the critical difference.
-std::vector<std::pair<double, double>> cliques(const std::vector<double>& ranks, double difference) {
+/// The longest stretches of the ranking's mean ranks whose ends are not told apart.
+std::vector<std::pair<double, double>> cliques(const std::vector<double>& ranks, const Comparison& comparison) {
   std::vector<std::pair<double, double>> stretches;
   size_t covered = 0;
   for (size_t first = 0; first < ranks.size(); ++first) {
-    const size_t last = std::ranges::upper_bound(ranks, ranks[first] + difference) - ranks.begin() - 1;
+    size_t last = std::max(first, covered);
+    while (last + 1 < ranks.size() && !comparison.tells_apart(comparison.ranking[first], comparison.ranking[last + 1]))
+      ++last;
     if (last > first && last > covered) stretches.emplace_back(ranks[first], ranks[last]);
     covered = last;
   }
@@ -96,7 +98,7 @@ Figure critical_difference_figure(const Results& results, const Comparison& comp
   const std::vector<std::string> labels = labels_in(results, comparison.ranking);
   std::vector<double> ranks;
   for (const size_t a : comparison.ranking) ranks.push_back(comparison.friedman->mean_ranks[a]);
-  const auto bars = cliques(ranks, comparison.critical_difference);
+  const auto bars = cliques(ranks, comparison);
   const size_t k = ranks.size();
   const size_t left = (k + 1) / 2;
   const double first_row = 1 + 0.4 * real(bars.size());
@@ -105,8 +107,11 @@ Figure critical_difference_figure(const Results& results, const Comparison& comp
   Figure figure{
       "critical-difference",
       fmt::format("Mean ranks on {}; lower is better. A thick bar joins algorithms that Nemenyi's test does not tell "
-                  "apart at {:g} (critical difference {:.3g}).",
-                  counted(comparison.friedman->blocks, "problem"), comparison.level, comparison.critical_difference),
+                  "apart at {:g} ({}).",
+                  counted(comparison.friedman->blocks, "problem"), comparison.level,
+                  std::isnan(comparison.critical_difference)
+                      ? "too few problems for any gap to be significant"
+                      : fmt::format("critical difference {:.3g}", comparison.critical_difference)),
       2 * margin + 440, static_cast<int>(22 * depth) + 60};
   const double side = real(margin) / figure.width;
   std::string& script = figure.script;
@@ -170,7 +175,10 @@ Figure rank_map_figure(const Results& results, const ContestGroup& group, std::s
 
 Figure running_time_figure(const Results& results, const ContestGroup& group, std::span<const size_t> order) {
   std::vector<const Contest*> contests = complete_in(group);
-  std::erase_if(contests, [](const Contest* contest) { return std::isnan(contest->samples[0]->cell->optimum); });
+  std::erase_if(contests, [](const Contest* contest) {
+    return std::isnan(contest->samples[0]->cell->optimum) ||
+           std::ranges::any_of(contest->samples, &Sample::is_beyond_optimum);
+  });
   std::string data;
   std::vector<std::string> plots;
   for (size_t i = 0; i < order.size() && !contests.empty(); ++i) {

@@ -23,20 +23,24 @@ std::string verdict_sentence(const Results& results, const Comparison& compariso
   if (results.algorithms.size() == 1) return "There is one algorithm, so there is no ranking.";
   if (!comparison.friedman) return "No problem was run by all algorithms on equal terms, so there is no ranking.";
   const Friedman& test = *comparison.friedman;
-  const double best = test.mean_ranks[comparison.ranking.front()];
+  const size_t first = comparison.ranking.front();
+  const double best = test.mean_ranks[first];
   std::vector<std::string> leaders;
   std::vector<std::string> close;
   for (const size_t a : comparison.ranking) {
-    if (test.mean_ranks[a] - best <= comparison.critical_difference)
-      (test.mean_ranks[a] == best ? leaders : close).push_back(results.algorithms[a]);
+    if (test.mean_ranks[a] == best) {
+      leaders.push_back(results.algorithms[a]);
+    } else if (!comparison.tells_apart(first, a)) {
+      close.push_back(fmt::format("{} (p = {:.3g})", results.algorithms[a], test.nemenyi_p(first, a)));
+    }
   }
   const std::string lead = fmt::format("{} {} first of {} on {}, with a mean rank of {:.2f}.", join(leaders),
                                        leaders.size() == 1 ? "ranks" : "rank", comparison.ranking.size(),
                                        counted(test.blocks, "problem"), best);
-  if (!(test.p < comparison.level))
-    return fmt::format("{} Across problems the differences are not significant (Friedman p = {:.2g}).", lead, test.p);
-  if (close.empty()) return lead + " The lead over every other algorithm is significant.";
-  return fmt::format("{} The lead is not significant over {}.", lead, join(close));
+  const std::string by_test = fmt::format("{} By the Nemenyi test at {:g},", lead, comparison.level);
+  if (leaders.size() == comparison.ranking.size()) return by_test + " the differences are not significant.";
+  if (close.empty()) return by_test + " the lead over every other algorithm is significant.";
+  return fmt::format("{} the lead is not significant over {}.", by_test, join(close));
 }
 
 }  // namespace
@@ -73,7 +77,7 @@ void add_tables(Page& page, const Results& results, const Comparison& comparison
   page.heading(2, "Tables");
   page.paragraph(describe_measure(results));
   page.table(friedman_table(results, comparison));
-  page.table(control_table(results, comparison));
+  page.table(control_table(results, comparison, false));
   page.table(means_table(results, comparison, comparison.ranking));
   page.folded("Every rank-sum test, with effect sizes", duels_table(results, comparison));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "runner/analysis/cautions.hpp"
 #include "runner/archive/archive.hpp"
 #include "runner/report/table.hpp"
 
@@ -7,7 +8,7 @@ namespace rookery {
 
 /// A row per run, with the columns of /runs.
 inline Table runs_table(const std::vector<const StoredCell*>& cells) {
-  Table table{.notes = uncharged_notes(cells)};
+  Table table{.notes = cautions_on(cells)};
   const RunRecord blank;
   visit_run(blank.cell, blank.run, [&](const char* name, const auto& /*field*/) { table.columns.emplace_back(name); });
   for (const StoredCell* cell : cells) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "runner/analysis/cautions.hpp"
 #include "runner/analysis/descriptive.hpp"
 #include "runner/analysis/scores.hpp"
 #include "runner/support/messages.hpp"
@@ -31,20 +32,20 @@ Entry measured(double number, const Sample& sample) { return {number, sample.is_
 
 bool leads(const Contest& contest, size_t algorithm) {
   const auto& mine = contest.compared[algorithm];
-  return mine && !mine->values.empty() && contest.compared.size() > 1 &&
-         std::ranges::none_of(contest.compared,
-                              [&](const auto& other) { return other && other->standing() < mine->standing(); });
+  if (!mine || mine->values.empty() || contest.compared.size() < 2) return false;
+  const Ranks ranks = ranks_of(standings_in(contest));
+  return ranks.of[algorithm] == std::ranges::min(ranks.of);
 }
 
-/// Every table that can show runs beyond their budget says so.
-std::vector<std::string> uncharged_in(std::span<const Contest> contests) {
+/// Every table that can show runs beyond their budget or the optimum says so.
+std::vector<std::string> cautions_in(std::span<const Contest> contests) {
   std::vector<const StoredCell*> cells;
   for (const Contest& contest : contests) {
     for (const auto& sample : contest.samples) {
       if (sample) cells.push_back(sample->cell);
     }
   }
-  return uncharged_notes(cells);
+  return cautions_on(cells);
 }
 
 std::string control_label(const Results& results, const Comparison& comparison) {
@@ -52,16 +53,29 @@ std::string control_label(const Results& results, const Comparison& comparison) 
          (comparison.control_is_named || !comparison.friedman ? "" : " (the best ranked)");
 }
 
-void add_scores(Table& table, const char* column, const Scores& scores, const std::vector<size_t>& ranking) {
+/// Says how the p-values across problems were found, if not by the usual approximations.
+void note_permutations(Table& table, const Comparison& comparison) {
+  if (!comparison.friedman || !comparison.friedman->permutations) return;
+  table.notes.push_back(fmt::format("Few problems tell the algorithms apart, so mean ranks get permutation tests, {}.",
+                                    comparison.friedman->permutations->is_drawn
+                                        ? fmt::format("from {} fixed draws", drawn_arrangements)
+                                        : "which are exact"));
+}
+
+void add_scores(Table& table, const char* column, const Scores& scores, const std::vector<size_t>& ranking,
+                bool strict_ties) {
   if (scores.left_out > 0) {
     table.notes.push_back(fmt::format("{} leaves out {} of the suite that its rules do not cover.", column,
                                       counted(scores.left_out, "problem")));
   }
   if (scores.by_algorithm.empty()) return;
+  if (!scores.departures.empty())
+    table.notes.push_back(fmt::format("{} does not follow the competition's protocol: {}.", column, scores.departures));
   table.columns.emplace_back(column);
   const double highest = std::ranges::max(scores.by_algorithm);
   for (size_t i = 0; i < ranking.size(); ++i) {
-    table.rows[i].emplace_back(scores.by_algorithm[ranking[i]], 6).is_best = scores.by_algorithm[ranking[i]] == highest;
+    table.rows[i].emplace_back(scores.by_algorithm[ranking[i]], 6).is_best =
+        highest - scores.by_algorithm[ranking[i]] <= (strict_ties ? 0 : round_off_at(highest));
   }
 }
 
@@ -75,7 +89,8 @@ std::string describe_measure(const Results& results) {
                                         : "Numbers are errors, or function values where the optimum is unknown.";
   if (measure.zero.value_or(0) > 0) text += fmt::format(" Errors below {:g} count as 0.", *measure.zero);
   if (!measure.zero && has_cec) text += " On CEC suites, errors below 1e-8 count as 0.";
-  return text + fmt::format(" Success is an error of at most {:.3g}.", measure.target);
+  return text +
+         fmt::format(" Success is an error of at most {:.3g}. {}", measure.target, describe_ties(measure.strict_ties));
 }
 
 Table cells_table(const Results& results, std::span<const Contest> contests) {
@@ -83,7 +98,7 @@ Table cells_table(const Results& results, std::span<const Contest> contests) {
               {"algorithm", "problem", "dimension", "evaluations", "measure", "runs", "failed", "infeasible", "best",
                "median", "mean", "worst", "std", "success_rate", "ert"},
               {},
-              uncharged_in(contests)};
+              cautions_in(contests)};
   for (const Contest& contest : contests) {
     for (size_t a = 0; a < results.algorithms.size(); ++a) {
       if (!contest.samples[a]) continue;
@@ -111,7 +126,7 @@ Table cells_table(const Results& results, std::span<const Contest> contests) {
 }
 
 Table means_table(const Results& results, const Comparison& comparison, std::span<const size_t> algorithms) {
-  Table table{"Mean ± standard deviation", {"problem", "dimension"}, {}, uncharged_in(results.contests)};
+  Table table{"Mean ± standard deviation", {"problem", "dimension"}, {}, cautions_in(results.contests)};
   for (const Contest& contest : results.contests) table.rows.push_back({contest.problem, contest.dimension});
   for (const size_t a : algorithms) {
     table.columns.push_back(results.algorithms[a]);
@@ -144,7 +159,7 @@ Table duels_table(const Results& results, const Comparison& comparison) {
   Table table{"Rank-sum tests against " + control_label(results, comparison),
               {"algorithm", "problem", "dimension", "u", "a12", "p", "verdict", "p_holm", "verdict_holm"},
               {},
-              uncharged_in(results.contests)};
+              cautions_in(results.contests)};
   for (const Rivalry& rivalry : comparison.rivalries) {
     for (size_t c = 0; c < results.contests.size(); ++c) {
       if (!rivalry.duels[c]) continue;
@@ -162,16 +177,16 @@ Table duels_table(const Results& results, const Comparison& comparison) {
   }
   table.notes.emplace_back(
       "a12 is the chance that a run of the algorithm beats a run of the control. Holm's correction is over each "
-      "algorithm's problems.");
+      "algorithm's problems. p is exact for small samples, and else by the normal approximation.");
   return table;
 }
 
-Table control_table(const Results& results, const Comparison& comparison) {
+Table control_table(const Results& results, const Comparison& comparison, bool with_post_hoc) {
   Table table{"Over all problems, against " + control_label(results, comparison),
               {"algorithm", "better/tie/worse", "with_holm", "r_plus", "r_minus", "signed_rank_p", "post_hoc_p",
                "post_hoc_p_holm", "nemenyi_p"},
               {},
-              uncharged_in(results.contests)};
+              cautions_in(results.contests)};
   const auto spell = [](const std::array<uint64_t, 3>& counts) {
     return fmt::format("{} / {} / {}", counts[0], counts[1], counts[2]);
   };
@@ -187,10 +202,18 @@ Table control_table(const Results& results, const Comparison& comparison) {
                           {rivalry.post_hoc_p_holm, 3},
                           {rivalry.nemenyi_p, 3}});
   }
+  if (!with_post_hoc) {
+    const auto first = std::ranges::find(table.columns, "post_hoc_p") - table.columns.begin();
+    const auto drop_both = [&](auto& row) { row.erase(row.begin() + first, row.begin() + first + 2); };
+    drop_both(table.columns);
+    std::ranges::for_each(table.rows, drop_both);
+  }
   table.notes.push_back(fmt::format(
       "The counts (+/=/-) are rank-sum tests at {:g}. r_plus sums the signed ranks of the means where the algorithm "
-      "is better. The post-hoc tests compare mean ranks.",
-      comparison.level));
+      "is better. {} mean ranks.",
+      comparison.level,
+      with_post_hoc ? "The post-hoc tests compare" : "The Nemenyi test, which the verdict uses, compares"));
+  note_permutations(table, comparison);
   return table;
 }
 
@@ -199,7 +222,7 @@ Table friedman_table(const Results& results, const Comparison& comparison) {
       "Friedman test",
       {"problems", "algorithms", "chi_square", "p", "iman_davenport", "iman_davenport_p", "critical_difference"},
       {},
-      uncharged_in(results.contests)};
+      cautions_in(results.contests)};
   if (const auto& test = comparison.friedman) {
     table.rows.push_back({uint64_t{test->blocks},
                           uint64_t{test->mean_ranks.size()},
@@ -209,11 +232,12 @@ Table friedman_table(const Results& results, const Comparison& comparison) {
                           {test->iman_davenport_p, 3},
                           {comparison.critical_difference, 3}});
   }
+  note_permutations(table, comparison);
   return table;
 }
 
 Table ranking_table(const Results& results, const Comparison& comparison) {
-  Table table{"Ranking", {"place", "algorithm", "mean_rank", "best_on"}, {}, uncharged_in(results.contests)};
+  Table table{"Ranking", {"place", "algorithm", "mean_rank", "best_on"}, {}, cautions_in(results.contests)};
   if (!comparison.friedman) return table;
   const std::vector<double>& ranks = comparison.friedman->mean_ranks;
   for (const size_t a : comparison.ranking) {
@@ -224,11 +248,15 @@ Table ranking_table(const Results& results, const Comparison& comparison) {
     rank.is_best = ahead == 0;
     table.rows.push_back({ahead + 1, results.algorithms[a], rank, wins});
   }
-  table.notes.push_back(
-      fmt::format("Ranks of the means on {}. Mean ranks more than {:.3g} apart differ at {:g} (Nemenyi).",
-                  counted(comparison.friedman->blocks, "problem"), comparison.critical_difference, comparison.level));
-  add_scores(table, "cec2017_score", cec2017_scores(results), comparison.ranking);
-  add_scores(table, "cec2022_score", cec2022_scores(results), comparison.ranking);
+  const std::string finding =
+      std::isnan(comparison.critical_difference)
+          ? "No gap in mean ranks could be significant"
+          : fmt::format("Mean ranks at least {:.3g} apart differ", comparison.critical_difference);
+  table.notes.push_back(fmt::format("Ranks of the means on {}. {} at {:g} (Nemenyi).",
+                                    counted(comparison.friedman->blocks, "problem"), finding, comparison.level));
+  note_permutations(table, comparison);
+  add_scores(table, "cec2017_score", cec2017_scores(results), comparison.ranking, results.measure.strict_ties);
+  add_scores(table, "cec2022_score", cec2022_scores(results), comparison.ranking, results.measure.strict_ties);
   return table;
 }
 

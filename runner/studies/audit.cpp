@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "runner/analysis/cautions.hpp"
 #include "runner/analysis/descriptive.hpp"
 #include "runner/report/page.hpp"
 #include "runner/report/plot_parts.hpp"
@@ -22,12 +23,12 @@ constexpr const char* audit_rule =
     "the functions. Two such functions flag an algorithm.";
 
 /// With fewer runs not even separated samples are significant after the correction.
-constexpr size_t fewest_runs = 6;
+constexpr size_t fewest_runs = 5;
 
 std::vector<std::string> notes_on(const std::vector<Audit>& audits) {
   std::vector<const StoredCell*> cells;
   for (const Audit& audit : audits) cells.insert(cells.end(), audit.cells.begin(), audit.cells.end());
-  return uncharged_notes(cells);
+  return cautions_on(cells);
 }
 
 Figure loss_figure(std::vector<Audit> audits) {
@@ -73,8 +74,8 @@ Sweep audit_sweep(const Block& settings) {
   return sweep;
 }
 
-Audit::Audit(const Archive& archive, std::string algorithm, const Block& settings)
-    : label(std::move(algorithm)), runs(settings.seeds.size()) {
+Audit::Audit(const Archive& archive, std::string algorithm, const Block& settings, bool strict)
+    : label(std::move(algorithm)), runs(settings.seeds.size()), strict_ties(strict) {
   std::vector<double> p;
   for (const auto& [id, title] : probes) {
     std::array<std::vector<double>, 2> errors;
@@ -86,8 +87,8 @@ Audit::Audit(const Archive& archive, std::string algorithm, const Block& setting
         const Run& run = cell.runs.at(seed);
         cells.push_back(&cell);
         failed += run.failed() ? 1 : 0;
-        standings.at(side).emplace_back(
-            0, errors.at(side).emplace_back(run.failed() ? infinity : std::max(run.error, solved_error)));
+        const double error = errors.at(side).emplace_back(run.failed() ? infinity : std::max(run.error, solved_error));
+        standings.at(side).push_back({0, error, strict_ties ? 0 : round_off_at(run.best_value)});
       }
       std::ranges::sort(errors.at(side));
     }
@@ -139,6 +140,7 @@ Table audit_verdicts_table(const std::vector<Audit>& audits) {
       row.emplace_back(std::round(10 * function.loss) / 10 + 0.0).suffix = function.shows_bias() ? "*" : "";
   }
   table.notes.emplace_back(audit_rule);
+  if (!audits.empty()) table.notes.emplace_back(describe_ties(audits.front().strict_ties));
   return table;
 }
 

@@ -23,7 +23,7 @@ struct FunctionAudit {
 
 struct Audit {
   /// Reads the runs of `audit_sweep(settings)` for one algorithm.
-  Audit(const Archive& archive, std::string algorithm, const Block& settings);
+  Audit(const Archive& archive, std::string algorithm, const Block& settings, bool strict = false);
 
   const char* verdict() const;
 
@@ -31,6 +31,7 @@ struct Audit {
   std::vector<FunctionAudit> functions;
   std::vector<const StoredCell*> cells;
   size_t runs;
+  bool strict_ties;
   size_t failed = 0;
 };
 

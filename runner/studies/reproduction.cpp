@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "runner/analysis/cautions.hpp"
 #include "runner/analysis/descriptive.hpp"
 #include "runner/support/messages.hpp"
 
@@ -69,7 +70,7 @@ std::vector<std::string> notes_on(const std::vector<Finding>& findings, bool wit
     cells.push_back(finding.sample->cell);
     has_unusable_runs = has_unusable_runs || finding.sample->values.size() < finding.sample->runs();
   }
-  std::vector<std::string> notes = uncharged_notes(cells);
+  std::vector<std::string> notes = cautions_on(cells);
   if (has_unusable_runs)
     notes.emplace_back("Failed and infeasible runs are left out of the measured values and of their count.");
   for (const std::string_view key : keys) {
@@ -88,7 +89,7 @@ struct Order {
 };
 
 Order order_of(const std::vector<std::vector<Standing>>& rows, const std::vector<std::string>& labels) {
-  Order order{friedman_test(rows).mean_ranks, {}};
+  Order order{mean_ranks_of(rows), {}};
   std::multimap<double, std::string> sorted;
   for (size_t a = 0; a < labels.size(); ++a) sorted.emplace(order.ranks[a], labels[a]);
   double last = 0;

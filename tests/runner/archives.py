@@ -1,5 +1,8 @@
 """Archives with chosen results, for tests of the analysis."""
 
+import json
+from pathlib import Path
+
 import h5py
 import numpy as np
 from program import rookery
@@ -22,3 +25,20 @@ def archive_with(samples, path="a.h5"):
             run["failure"] = b"x" if np.isnan(value) else b""
         file["runs"][:] = runs
     return path
+
+
+def imported_archive(samples, *options, path="i.h5", problem="p{}", spell=repr):
+    """Imports samples[label][p] as the results of that algorithm on problem p."""
+    rows = [
+        f"{label},{problem.format(p)},10,{seed},{spell(float(value))}\n"
+        for label, problems in samples.items()
+        for p, values in enumerate(problems)
+        for seed, value in enumerate(values)
+    ]
+    Path("r.csv").write_text("algorithm,problem,dimension,seed,best_value\n" + "".join(rows))
+    rookery("import r.csv -o", path, *options)
+    return path
+
+
+def all_tables(archive, *options):
+    return json.loads(rookery("stats --format json", archive, *options).stdout)

@@ -137,6 +137,7 @@ def test_iohinspector_reads_the_same_results():
     plain, tuned = (
         json.loads(Path(f"out/{name}/IOHprofiler_f1_bbob-f1.json").read_text()) for name in ["random", "cmaes"]
     )
+    assert plain["version"] == "0.3.3"  # IOHanalyzer refuses anything below.
     assert plain.keys() == tuned.keys() and plain["experiment_attributes"] == []
 
 

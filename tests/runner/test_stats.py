@@ -1,10 +1,8 @@
-import json
-
 import h5py
 import numpy as np
 import pytest
 import scikit_posthocs
-from archives import ALGORITHMS, archive_with
+from archives import ALGORITHMS, all_tables, archive_with
 from program import require_cec_data, rookery, runs_of, table
 from scipy import stats
 
@@ -15,10 +13,6 @@ def close(expected):
     return pytest.approx(expected, rel=1e-9, abs=1e-300)
 
 
-def all_tables(archive, *options):
-    return json.loads(rookery("stats --format json", archive, *options).stdout)
-
-
 def holm(p):
     order = np.argsort(p)
     adjusted = np.minimum(1, np.maximum.accumulate(np.array(p)[order] * np.arange(len(p), 0, -1)))
@@ -27,7 +21,7 @@ def holm(p):
 
 def seeded_samples(seed, algorithms, problems, with_ties):
     random = np.random.default_rng(seed)
-    sizes = random.choice([4, 8, 16], algorithms)
+    sizes = random.choice([16, 32], algorithms)
 
     def draw(a, p):
         if with_ties:
@@ -38,10 +32,10 @@ def seeded_samples(seed, algorithms, problems, with_ties):
 
 
 @pytest.mark.parametrize("with_ties", [False, True])
-@pytest.mark.parametrize(("algorithms", "problems"), [(3, 5), (4, 13), (7, 29), (3, 60)])
+@pytest.mark.parametrize(("algorithms", "problems"), [(3, 17), (4, 20), (7, 29), (3, 60)])
 def test_every_statistic_agrees_with_scipy(algorithms, problems, with_ties):
     samples = seeded_samples(problems, algorithms, problems, with_ties)
-    found = all_tables(archive_with(samples), "--control", "csa")
+    found = all_tables(archive_with(samples), "--control", "csa", "--strict-ties")
     means = np.array([[values.mean() for values in row] for row in samples])
 
     for cell in found["cells"]:
@@ -148,7 +142,7 @@ def test_filters_the_zero_rule_and_competition_scores():
     assert list(table("stats a.h5 -a cs -p cec2017/f3-f9").problem) == ["cec2017/f3", "cec2017/f4"]
     assert "did you mean 'pso'" in rookery("stats a.h5 --control psa", status=2).stderr
 
-    ranking = table("stats a.h5 --table ranking").set_index("algorithm").sort_index()
+    ranking = table("stats a.h5 --table ranking --strict-ties").set_index("algorithm").sort_index()
     runs["error"] = runs.error.where(runs.error >= 1e-8, 0)
     means = runs[runs.problem.str.startswith("cec2017")].pivot_table("error", "problem", "algorithm")
     errors, ranks = means.sum(), means.rank(axis=1).sum()

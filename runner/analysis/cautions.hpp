@@ -1,0 +1,18 @@
+// What must be said wherever runs are shown.
+#pragma once
+
+#include "runner/archive/archive.hpp"
+
+namespace rookery {
+
+/// The seeds of the runs that end clearly beyond the stated optimum: by more than 1e-8, round-off, an import's printed
+/// digits and the tolerance for constraints explain.
+std::vector<uint64_t> seeds_beyond_optimum(const StoredCell& cell);
+
+/// Notes on runs beyond their budget or beyond the optimum; empty if there are none.
+std::vector<std::string> cautions_on(const std::vector<const StoredCell*>& cells);
+
+/// "a; b; c; and 4 more".
+std::string first_few(std::vector<std::string> places);
+
+}  // namespace rookery
