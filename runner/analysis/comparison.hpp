@@ -13,16 +13,16 @@ inline Verdict verdict_of(const RankSum& test, double p, double level) {
   return test.a12 > 0.5 ? Verdict::better : Verdict::worse;
 }
 
-/// An algorithm against the control in one contest.
-struct Duel : RankSum {
-  double p_holm = 1;  ///< Corrected over all of that algorithm's contests.
+/// An algorithm against the control on one problem.
+struct ProblemTest : RankSum {
+  double p_holm = 1;  ///< Corrected over all of that algorithm's problems.
 };
 
-/// An algorithm against the control over all contests.
-struct Rivalry {
+/// An algorithm against the control over all problems.
+struct ControlComparison {
   size_t algorithm = 0;
-  std::vector<std::optional<Duel>> duels = {};  ///< By contest.
-  SignedRank signed_rank = {};                  ///< Of the means; positive where the algorithm is better.
+  std::vector<std::optional<ProblemTest>> tests = {};  ///< By problem.
+  SignedRank signed_rank = {};                         ///< Of the means; positive where the algorithm is better.
   double post_hoc_p = not_a_number, post_hoc_p_holm = not_a_number, nemenyi_p = not_a_number;
 };
 
@@ -35,15 +35,15 @@ struct Comparison {
   bool tells_apart(size_t a, size_t b) const;
 
   double level;
-  std::optional<Friedman> friedman;  ///< Over the contests that all algorithms entered, if there are any.
+  std::optional<Friedman> friedman;  ///< Over the problems that all algorithms entered, if there are any.
   double critical_difference = not_a_number;
   std::vector<size_t> ranking;  ///< The algorithms from the best on.
   size_t control;
   bool control_is_named;
-  std::vector<Rivalry> rivalries;  ///< In the order of the ranking.
+  std::vector<ControlComparison> against_control;  ///< In the order of the ranking.
 };
 
 /// Of each algorithm; one that is not compared comes last.
-std::vector<Standing> standings_in(const Contest& contest);
+std::vector<Standing> standings_in(const ProblemResults& problem);
 
 }  // namespace rookery

@@ -24,9 +24,9 @@ class Remarks {
   std::map<std::string, std::vector<std::string>> places_;
 };
 
-std::vector<const Sample*> present(const Contest& contest) {
+std::vector<const Sample*> present(const ProblemResults& problem) {
   std::vector<const Sample*> samples;
-  for (const auto& sample : contest.samples) {
+  for (const auto& sample : problem.samples) {
     if (sample) samples.push_back(sample.get());
   }
   return samples;
@@ -49,44 +49,44 @@ uint64_t last_shared_checkpoint(const std::vector<const Sample*>& samples) {
   return counts.empty() ? 0 : counts.rbegin()->first;
 }
 
-void put_on_equal_terms(Contest& contest, Measure measure, Remarks& remarks) {
-  contest.compared = contest.samples;
-  std::vector<const Sample*> samples = present(contest);
+void put_on_equal_terms(ProblemResults& problem, Measure measure, Remarks& remarks) {
+  problem.compared = problem.samples;
+  std::vector<const Sample*> samples = present(problem);
   if (!all_equal(samples, [](const Sample& sample) { return sample.cell->direction; })) {
-    remarks.add("Not compared, because some maximise and some minimise", contest.describe());
-    std::ranges::fill(contest.compared, nullptr);
+    remarks.add("Not compared, because some maximise and some minimise", problem.describe());
+    std::ranges::fill(problem.compared, nullptr);
     return;
   }
   const bool mixes_measures = !all_equal(samples, [](const Sample& sample) { return sample.is_error; });
-  if (mixes_measures) remarks.add("Compared by value, because not all know the optimum", contest.describe());
+  if (mixes_measures) remarks.add("Compared by value, because not all know the optimum", problem.describe());
   measure.raw_values = measure.raw_values || mixes_measures;
   if (std::erase_if(samples, [](const Sample* sample) { return sample->evaluations == 0; }) > 0) {
-    remarks.add("Imported runs state no budget, and are taken to have the same as the others", contest.describe());
+    remarks.add("Imported runs state no budget, and are taken to have the same as the others", problem.describe());
   }
   const bool budgets_differ = !all_equal(samples, [](const Sample& sample) { return sample.evaluations; });
   if (!budgets_differ && !mixes_measures) return;
 
   const uint64_t shared = budgets_differ ? last_shared_checkpoint(samples) : 0;
   if (budgets_differ && shared == 0) {
-    remarks.add("Not compared, because budgets differ and no checkpoint is shared", contest.describe());
-    std::ranges::fill(contest.compared, nullptr);
+    remarks.add("Not compared, because budgets differ and no checkpoint is shared", problem.describe());
+    std::ranges::fill(problem.compared, nullptr);
     return;
   }
   if (budgets_differ) {
     remarks.add("Budgets differ, so comparisons use the last checkpoint that all share",
-                fmt::format("{} at {}", contest.describe(), shared));
+                fmt::format("{} at {}", problem.describe(), shared));
   }
-  for (auto& sample : contest.compared) {
+  for (auto& sample : problem.compared) {
     if (!sample) continue;
     sample = std::make_shared<Sample>(*sample->cell, measure,
                                       budgets_differ && sample->evaluations > 0 ? shared : sample->evaluations);
   }
 }
 
-void remark_on_runs(const Contest& contest, const std::vector<std::string>& algorithms, Remarks& remarks) {
+void remark_on_runs(const ProblemResults& problem, const std::vector<std::string>& algorithms, Remarks& remarks) {
   for (size_t a = 0; a < algorithms.size(); ++a) {
-    const Sample* const sample = contest.samples[a].get();
-    const auto where = [&] { return fmt::format("{} on {}", algorithms[a], contest.describe()); };
+    const Sample* const sample = problem.samples[a].get();
+    const auto where = [&] { return fmt::format("{} on {}", algorithms[a], problem.describe()); };
     if (sample == nullptr) {
       remarks.add("Missing cells leave their problems out of the ranking", where());
       continue;
@@ -100,8 +100,8 @@ void remark_on_runs(const Contest& contest, const std::vector<std::string>& algo
                   fmt::format("{} ({} of {})", where(), sample->infeasible, sample->runs()));
     }
   }
-  if (!all_equal(present(contest), [](const Sample& sample) { return sample.runs(); })) {
-    remarks.add("Numbers of runs differ; every run is used", contest.describe());
+  if (!all_equal(present(problem), [](const Sample& sample) { return sample.runs(); })) {
+    remarks.add("Numbers of runs differ; every run is used", problem.describe());
   }
 }
 
@@ -119,9 +119,9 @@ uint64_t Checkpoint::in(const Cell& cell) const {
   return Budget{real(amount), unit == Unit::dimensions}.evaluations(cell.dimension);
 }
 
-bool Contest::is_complete() const { return std::ranges::count(compared, nullptr) == 0; }
+bool ProblemResults::is_complete() const { return std::ranges::count(compared, nullptr) == 0; }
 
-std::string Contest::describe() const { return fmt::format("{}, D = {}", problem, dimension); }
+std::string ProblemResults::describe() const { return fmt::format("{}, D = {}", name, dimension); }
 
 Results::Results(const std::vector<const StoredCell*>& cells, const Measure& how, Checkpoint at)
     : measure(how), notes(cautions_on(cells)) {
@@ -129,19 +129,19 @@ Results::Results(const std::vector<const StoredCell*>& cells, const Measure& how
   for (const StoredCell* cell : cells) {
     if (columns.try_emplace(cell->algorithm, algorithms.size()).second) algorithms.push_back(cell->algorithm);
   }
-  std::map<CellKey, Contest> by_problem;
+  std::map<CellKey, ProblemResults> by_problem;
   for (const StoredCell* cell : cells) {
-    Contest& contest =
-        by_problem.try_emplace({"", cell->problem, cell->dimension}, Contest{cell->problem, cell->dimension})
+    ProblemResults& problem =
+        by_problem.try_emplace({"", cell->problem, cell->dimension}, ProblemResults{cell->problem, cell->dimension})
             .first->second;
-    contest.samples.resize(algorithms.size());
-    contest.samples[columns[cell->algorithm]] = std::make_shared<Sample>(*cell, measure, at.in(*cell));
+    problem.samples.resize(algorithms.size());
+    problem.samples[columns[cell->algorithm]] = std::make_shared<Sample>(*cell, measure, at.in(*cell));
   }
   Remarks remarks;
-  for (auto& [key, contest] : by_problem) {
-    put_on_equal_terms(contest, measure, remarks);
-    remark_on_runs(contest, algorithms, remarks);
-    contests.push_back(std::move(contest));
+  for (auto& [key, problem] : by_problem) {
+    put_on_equal_terms(problem, measure, remarks);
+    remark_on_runs(problem, algorithms, remarks);
+    problems.push_back(std::move(problem));
   }
   remarks.append_to(notes);
 }

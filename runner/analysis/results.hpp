@@ -16,8 +16,8 @@ struct Checkpoint {
 };
 
 /// All algorithms on one problem at one dimension.
-struct Contest {
-  std::string problem;
+struct ProblemResults {
+  std::string name;
   uint64_t dimension = 0;
   /// By algorithm; null where it has no runs.
   std::vector<std::shared_ptr<const Sample>> samples = {};
@@ -38,7 +38,7 @@ struct Results {
 
   Measure measure;
   std::vector<std::string> algorithms;
-  std::vector<Contest> contests;
+  std::vector<ProblemResults> problems;
   /// Everything irregular, and what was done about it.
   std::vector<std::string> notes;
 };

@@ -10,16 +10,16 @@
 namespace rookery {
 namespace {
 
-/// The contests of a suite that are complete and suitable, always by error under the 1e-8 rule.
-std::vector<Contest> scored_contests(const Results& results, const char* suite, Scores& scores,
-                                     const auto& is_suitable) {
+/// The problems of a suite that are complete and suitable, always by error under the 1e-8 rule.
+std::vector<ProblemResults> scored_problems(const Results& results, const char* suite, Scores& scores,
+                                            const auto& is_suitable) {
   const Measure by_the_rules{
       .zero = solved_error, .strict_ties = results.measure.strict_ties, .imports = results.measure.imports};
-  std::vector<Contest> scored;
+  std::vector<ProblemResults> scored;
   std::vector<Submission> submissions;
-  for (const Contest& contest : results.contests) {
-    if (suite_of(contest.problem) != suite) continue;
-    Contest official = contest;
+  for (const ProblemResults& problem : results.problems) {
+    if (suite_of(problem.name) != suite) continue;
+    ProblemResults official = problem;
     for (auto& sample : official.compared) {
       if (sample) sample = std::make_shared<Sample>(*sample->cell, by_the_rules, sample->evaluations);
       if (sample && (!sample->is_error || sample->is_beyond_optimum)) sample = nullptr;
@@ -43,13 +43,13 @@ Scores cec2017_scores(const Results& results) {
   Scores scores;
   std::vector<double> errors(results.algorithms.size());
   std::vector<double> ranks(errors.size());
-  for (const Contest& contest :
-       scored_contests(results, "cec2017", scores, [&](const Contest& c) { return weights.contains(c.dimension); })) {
-    const std::vector<Standing> standings = standings_in(contest);
+  for (const ProblemResults& problem : scored_problems(
+           results, "cec2017", scores, [&](const ProblemResults& c) { return weights.contains(c.dimension); })) {
+    const std::vector<Standing> standings = standings_in(problem);
     const Ranks ranked = ranks_of(standings);
     for (size_t a = 0; a < errors.size(); ++a) {
-      errors[a] += weights.at(contest.dimension) * (standings[a].tier > 0 ? infinity : standings[a].value);
-      ranks[a] += weights.at(contest.dimension) * ranked.of[a];
+      errors[a] += weights.at(problem.dimension) * (standings[a].tier > 0 ? infinity : standings[a].value);
+      ranks[a] += weights.at(problem.dimension) * ranked.of[a];
     }
   }
   const auto half_score = [](const std::vector<double>& sums, size_t a) {
@@ -62,16 +62,16 @@ Scores cec2017_scores(const Results& results) {
 }
 
 Scores cec2022_scores(const Results& results) {
-  const auto is_even = [](const Contest& contest) {
-    return std::ranges::all_of(contest.compared, [&](const auto& sample) {
-      return sample->runs() == contest.compared[0]->runs() && !std::isnan(sample->expected_running_time);
+  const auto is_even = [](const ProblemResults& problem) {
+    return std::ranges::all_of(problem.compared, [&](const auto& sample) {
+      return sample->runs() == problem.compared[0]->runs() && !std::isnan(sample->expected_running_time);
     });
   };
   Scores scores;
-  for (const Contest& contest : scored_contests(results, "cec2022", scores, is_even)) {
-    const size_t runs = contest.compared[0]->runs();
+  for (const ProblemResults& problem : scored_problems(results, "cec2022", scores, is_even)) {
+    const size_t runs = problem.compared[0]->runs();
     std::vector<Standing> all;
-    for (const auto& sample : contest.compared) {
+    for (const auto& sample : problem.compared) {
       for (size_t r = 0; r < runs; ++r)
         all.push_back(std::isinf(sample->times[r]) ? sample->standings[r] : Standing{-1, sample->times[r]});
     }

@@ -21,7 +21,7 @@ Status report(const Arguments& arguments) {
   if (!figure_folder.empty()) make_folder(figure_folder);
 
   std::string subtitle = fmt::format("{} on {}", counted(results.algorithms.size(), "algorithm"),
-                                     counted(results.contests.size(), "problem"));
+                                     counted(results.problems.size(), "problem"));
   if (const auto at = arguments.value("at")) subtitle += ", read at the checkpoint " + *at;
   Page page(arguments.value("title").value_or(path.substr(path.rfind('/') + 1)), subtitle);
   add_verdict(page, results, comparison, catalog);

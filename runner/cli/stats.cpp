@@ -15,8 +15,8 @@ const std::vector<std::string> table_names = {"cells", "tests", "means", "contro
 
 std::vector<Table> tables_named(const std::string& name, const Results& results, const Comparison& comparison,
                                 Format format) {
-  if (name == "cells") return {cells_table(results, results.contests)};
-  if (name == "tests") return {duels_table(results, comparison)};
+  if (name == "cells") return {cells_table(results, results.problems)};
+  if (name == "tests") return {rank_sum_table(results, comparison)};
   if (name == "control") return {control_table(results, comparison)};
   if (name == "friedman") return {friedman_table(results, comparison)};
   if (name == "ranking") return {ranking_table(results, comparison)};

@@ -6,19 +6,19 @@
 
 namespace rookery {
 
-/// Contests that are shown together: a suite at one dimension.
-struct ContestGroup {
+/// Problems that are shown together: a suite at one dimension.
+struct ProblemGroup {
   std::string title;
-  std::vector<const Contest*> contests;
+  std::vector<const ProblemResults*> problems;
 };
 
-std::vector<ContestGroup> group_contests(const Results& results);
+std::vector<ProblemGroup> group_problems(const Results& results);
 
 // A figure for which there is no data has no script.
 Figure critical_difference_figure(const Results& results, const Comparison& comparison);
-Figure rank_map_figure(const Results& results, const ContestGroup& group, std::span<const size_t> order);
-Figure running_time_figure(const Results& results, const ContestGroup& group, std::span<const size_t> order);
-Figure convergence_figure(const Results& results, const Contest& contest, std::span<const size_t> order);
-Figure box_figure(const Results& results, const Contest& contest, std::span<const size_t> order);
+Figure rank_map_figure(const Results& results, const ProblemGroup& group, std::span<const size_t> order);
+Figure running_time_figure(const Results& results, const ProblemGroup& group, std::span<const size_t> order);
+Figure convergence_figure(const Results& results, const ProblemResults& problem, std::span<const size_t> order);
+Figure box_figure(const Results& results, const ProblemResults& problem, std::span<const size_t> order);
 
 }  // namespace rookery

@@ -16,9 +16,9 @@ std::vector<std::string> labels_in(const Results& results, std::span<const size_
   return labels;
 }
 
-std::vector<const Contest*> complete_in(const ContestGroup& group) {
-  std::vector<const Contest*> complete = group.contests;
-  std::erase_if(complete, [](const Contest* contest) { return !contest->is_complete(); });
+std::vector<const ProblemResults*> complete_in(const ProblemGroup& group) {
+  std::vector<const ProblemResults*> complete = group.problems;
+  std::erase_if(complete, [](const ProblemResults* problem) { return !problem->is_complete(); });
   return complete;
 }
 
@@ -40,22 +40,22 @@ constexpr size_t first_target = 30;  // The error 1e2, where COCO's targets star
 constexpr double bins_a_decade = 20;
 
 /// For one algorithm: the share of (run, target) pairs reached by each count of evaluations a dimension.
-std::string running_time_data(const std::vector<const Contest*>& contests, size_t algorithm) {
+std::string running_time_data(const std::vector<const ProblemResults*>& problems, size_t algorithm) {
   std::vector<double> gains(1);
   const auto bin_of = [](double evaluations) {
     return static_cast<size_t>(std::ceil(bins_a_decade * std::log10(std::max(evaluations, 1.0))));
   };
-  for (const Contest* contest : contests) {
-    const Sample& sample = *contest->samples[algorithm];
+  for (const ProblemResults* problem : problems) {
+    const Sample& sample = *problem->samples[algorithm];
     if (sample.cell->definition.empty()) return {};
-    const double weight = 1 / real(contests.size() * sample.runs() * (error_targets().size() - first_target));
-    gains.resize(std::max(gains.size(), bin_of(real(sample.evaluations) / real(contest->dimension)) + 1));
+    const double weight = 1 / real(problems.size() * sample.runs() * (error_targets().size() - first_target));
+    gains.resize(std::max(gains.size(), bin_of(real(sample.evaluations) / real(problem->dimension)) + 1));
     for (const auto& [seed, run] : sample.cell->runs) {
       const std::vector<uint64_t> hits =
           run.failed() ? std::vector<uint64_t>{} : sample.cell->trace(run).hit_evaluations;
       for (size_t t = first_target; t < hits.size(); ++t) {
         if (hits[t] != 0 && hits[t] <= sample.evaluations)
-          gains[bin_of(real(hits[t]) / real(contest->dimension))] += weight;
+          gains[bin_of(real(hits[t]) / real(problem->dimension))] += weight;
       }
     }
   }
@@ -68,23 +68,23 @@ std::string running_time_data(const std::vector<const Contest*>& contests, size_
 
 }  // namespace
 
-std::vector<ContestGroup> group_contests(const Results& results) {
+std::vector<ProblemGroup> group_problems(const Results& results) {
   // Fixed-dimension functions would each be alone, so dimensions with a few problems share a group.
   constexpr size_t fewest = 6;
-  const auto family = [](const Contest& contest) {
-    return contest.problem.find('/') == std::string::npos ? "other problems" : suite_of(contest.problem);
+  const auto family = [](const ProblemResults& problem) {
+    return problem.name.find('/') == std::string::npos ? "other problems" : suite_of(problem.name);
   };
   std::map<CellKey, size_t> sizes;
-  for (const Contest& contest : results.contests) ++sizes[{"", family(contest), contest.dimension}];
-  std::map<CellKey, ContestGroup> groups;
-  for (const Contest& contest : results.contests) {
-    CellKey key{"", family(contest), contest.dimension};
+  for (const ProblemResults& problem : results.problems) ++sizes[{"", family(problem), problem.dimension}];
+  std::map<CellKey, ProblemGroup> groups;
+  for (const ProblemResults& problem : results.problems) {
+    CellKey key{"", family(problem), problem.dimension};
     if (sizes[key] < fewest) key.dimension = std::numeric_limits<uint64_t>::max();
-    groups[key].contests.push_back(&contest);
+    groups[key].problems.push_back(&problem);
   }
-  std::vector<ContestGroup> ordered;
+  std::vector<ProblemGroup> ordered;
   for (auto& [key, group] : groups) {
-    const auto [low, high] = std::ranges::minmax(group.contests, {}, &Contest::dimension);
+    const auto [low, high] = std::ranges::minmax(group.problems, {}, &ProblemResults::dimension);
     group.title = fmt::format("{}, D = {}", key.problem, low->dimension);
     if (low->dimension != high->dimension) group.title += fmt::format(" to {}", high->dimension);
     ordered.push_back(std::move(group));
@@ -138,18 +138,18 @@ Figure critical_difference_figure(const Results& results, const Comparison& comp
   return figure;
 }
 
-Figure rank_map_figure(const Results& results, const ContestGroup& group, std::span<const size_t> order) {
-  const std::vector<const Contest*> contests = complete_in(group);
-  if (contests.empty() || order.size() < 2) return {};
+Figure rank_map_figure(const Results& results, const ProblemGroup& group, std::span<const size_t> order) {
+  const std::vector<const ProblemResults*> problems = complete_in(group);
+  if (problems.empty() || order.size() < 2) return {};
   const std::vector<std::string> labels = labels_in(results, order);
   const bool mixes_dimensions =
-      std::ranges::any_of(contests, [&](const Contest* c) { return c->dimension != contests[0]->dimension; });
+      std::ranges::any_of(problems, [&](const ProblemResults* c) { return c->dimension != problems[0]->dimension; });
   std::vector<std::string> rows;
   std::string data = "$ranks << END\n";
-  for (const Contest* contest : contests) {
-    const Ranks ranks = ranks_of(standings_in(*contest));
+  for (const ProblemResults* problem : problems) {
+    const Ranks ranks = ranks_of(standings_in(*problem));
     for (size_t i = 0; i < order.size(); ++i) data += fmt::format("{} {} {}\n", i, rows.size(), ranks.of[order[i]]);
-    rows.push_back(mixes_dimensions ? contest->describe() : contest->problem);
+    rows.push_back(mixes_dimensions ? problem->describe() : problem->name);
   }
   const int slant = widest(labels) * 3 / 4 + 20;
   Figure figure{"ranks-" + group.title, "Rank of each algorithm's mean; dark is best.",
@@ -173,16 +173,16 @@ Figure rank_map_figure(const Results& results, const ContestGroup& group, std::s
   return figure;
 }
 
-Figure running_time_figure(const Results& results, const ContestGroup& group, std::span<const size_t> order) {
-  std::vector<const Contest*> contests = complete_in(group);
-  std::erase_if(contests, [](const Contest* contest) {
-    return std::isnan(contest->samples[0]->cell->optimum) ||
-           std::ranges::any_of(contest->samples, &Sample::is_beyond_optimum);
+Figure running_time_figure(const Results& results, const ProblemGroup& group, std::span<const size_t> order) {
+  std::vector<const ProblemResults*> problems = complete_in(group);
+  std::erase_if(problems, [](const ProblemResults* problem) {
+    return std::isnan(problem->samples[0]->cell->optimum) ||
+           std::ranges::any_of(problem->samples, &Sample::is_beyond_optimum);
   });
   std::string data;
   std::vector<std::string> plots;
-  for (size_t i = 0; i < order.size() && !contests.empty(); ++i) {
-    const std::string curve = running_time_data(contests, order[i]);
+  for (size_t i = 0; i < order.size() && !problems.empty(); ++i) {
+    const std::string curve = running_time_data(problems, order[i]);
     if (curve.empty()) continue;
     data += fmt::format("$curve{} << END\n{}END\n", i, curve);
     plots.push_back(fmt::format("$curve{} with lines {} title {}", i, line_style_of(i),
@@ -192,7 +192,7 @@ Figure running_time_figure(const Results& results, const ContestGroup& group, st
   return {"running-times-" + group.title,
           fmt::format("Running times (ECDF): the share of runs and of 51 targets, from the error 100 to 1e-8, reached "
                       "on {}; higher is better.",
-                      counted(contests.size(), "problem")),
+                      counted(problems.size(), "problem")),
           560 + widest(labels_in(results, order)), std::max(340, 19 * static_cast<int>(plots.size()) + 80),
           data +
               "set logscale x\nset xrange [1:2<*]\nset format x '%g'\nunset mxtics\nset yrange [0:0.01<*]\nset grid "

@@ -65,13 +65,13 @@ std::string box_data(const std::vector<double>& values, size_t row, const ValueA
 
 }  // namespace
 
-Figure convergence_figure(const Results& results, const Contest& contest, std::span<const size_t> order) {
+Figure convergence_figure(const Results& results, const ProblemResults& problem, std::span<const size_t> order) {
   std::vector<std::vector<Band>> curves(order.size());
   std::vector<double> shown;
   std::vector<std::string> labels;
   uint64_t longest = 0;
   for (size_t i = 0; i < order.size(); ++i) {
-    if (contest.samples[order[i]]) curves[i] = bands_of(*contest.samples[order[i]], results.measure);
+    if (problem.samples[order[i]]) curves[i] = bands_of(*problem.samples[order[i]], results.measure);
     for (const Band& band : curves[i]) {
       std::ranges::copy_if(band.quartiles, std::back_inserter(shown),
                            [](double value) { return std::isfinite(value); });
@@ -81,7 +81,7 @@ Figure convergence_figure(const Results& results, const Contest& contest, std::s
   }
   if (shown.empty()) return {};
 
-  const bool are_errors = shows_errors(contest.samples);
+  const bool are_errors = shows_errors(problem.samples);
   const ValueAxis axis(shown, are_errors);
   std::string script;
   std::vector<std::string> plots;
@@ -103,28 +103,28 @@ Figure convergence_figure(const Results& results, const Contest& contest, std::s
       fmt::format(
           "set xrange [0:{0}]\nset xtics {1} format '%.10g'\nset xlabel 'evaluations'\nset ylabel '{2}'\nplot {3}\n",
           longest, real(longest) / 4, are_errors ? "error" : "value", join(plots));
-  return {fmt::format("convergence-{}-d{}", contest.problem, contest.dimension),
+  return {fmt::format("convergence-{}-d{}", problem.name, problem.dimension),
           "Convergence: the median of the best so far, with the quartiles as a band.", 540 + widest(labels),
           std::max(320, 19 * static_cast<int>(labels.size()) + 80), script};
 }
 
-Figure box_figure(const Results& results, const Contest& contest, std::span<const size_t> order) {
+Figure box_figure(const Results& results, const ProblemResults& problem, std::span<const size_t> order) {
   std::vector<double> shown;
   std::vector<std::string> labels;
   for (const size_t a : order) {
     labels.push_back(results.algorithms[a]);
-    if (!contest.compared[a]) continue;
-    std::ranges::copy_if(contest.compared[a]->values, std::back_inserter(shown),
+    if (!problem.compared[a]) continue;
+    std::ranges::copy_if(problem.compared[a]->values, std::back_inserter(shown),
                          [](double value) { return std::isfinite(value); });
   }
   if (shown.empty()) return {};
 
-  const bool are_errors = shows_errors(contest.compared);
+  const bool are_errors = shows_errors(problem.compared);
   const ValueAxis axis(shown, are_errors);
   std::string script;
   std::vector<std::string> plots;
   for (size_t i = 0; i < order.size(); ++i) {
-    const auto& sample = contest.compared[order[i]];
+    const auto& sample = problem.compared[order[i]];
     if (!sample || sample->values.empty()) continue;
     script += box_data(sample->values, i, axis);
     plots.push_back(
@@ -136,7 +136,7 @@ Figure box_figure(const Results& results, const Contest& contest, std::span<cons
   }
   script += row_labels(labels) + axis.setup("x") +
             fmt::format("set rmargin 4\nset xlabel '{}'\nplot {}\n", are_errors ? "error" : "value", join(plots));
-  return {fmt::format("boxes-{}-d{}", contest.problem, contest.dimension),
+  return {fmt::format("boxes-{}-d{}", problem.name, problem.dimension),
           "Results of the feasible runs; whiskers reach 1.5 interquartile ranges.", 400 + widest(labels),
           80 + static_cast<int>(labels.size()) * (labels.size() > 8 ? 19 : 30), script};
 }

@@ -10,7 +10,8 @@ namespace rookery {
 namespace {
 
 const StoredCell& any_cell_of(const Results& results, size_t algorithm) {
-  return *std::ranges::find_if(results.contests, [&](const Contest& c) { return c.samples[algorithm] != nullptr; })
+  return *std::ranges::find_if(results.problems,
+                               [&](const ProblemResults& c) { return c.samples[algorithm] != nullptr; })
               ->samples[algorithm]
               ->cell;
 }
@@ -79,22 +80,22 @@ void add_tables(Page& page, const Results& results, const Comparison& comparison
   page.table(friedman_table(results, comparison));
   page.table(control_table(results, comparison, false));
   page.table(means_table(results, comparison, comparison.ranking));
-  page.folded("Every rank-sum test, with effect sizes", duels_table(results, comparison));
+  page.folded("Every rank-sum test, with effect sizes", rank_sum_table(results, comparison));
 }
 
 void add_problems(Page& page, const Results& results, const Comparison& comparison) {
   page.heading(2, "Problems");
-  for (const ContestGroup& group : group_contests(results)) {
+  for (const ProblemGroup& group : group_problems(results)) {
     page.heading(3, group.title);
     page.figures(
         {rank_map_figure(results, group, comparison.ranking), running_time_figure(results, group, comparison.ranking)});
-    for (const Contest* contest : group.contests) {
-      const bool has_twin = std::ranges::count(group.contests, contest->problem, &Contest::problem) > 1;
-      const std::string name = contest->problem.substr(contest->problem.find('/') + 1);
-      page.heading(4, contest->describe(), has_twin ? fmt::format("{} (D = {})", name, contest->dimension) : name);
-      page.figures({convergence_figure(results, *contest, comparison.ranking),
-                    box_figure(results, *contest, comparison.ranking)});
-      page.folded("Numbers", cells_table(results, {contest, 1}));
+    for (const ProblemResults* problem : group.problems) {
+      const bool has_twin = std::ranges::count(group.problems, problem->name, &ProblemResults::name) > 1;
+      const std::string name = problem->name.substr(problem->name.find('/') + 1);
+      page.heading(4, problem->describe(), has_twin ? fmt::format("{} (D = {})", name, problem->dimension) : name);
+      page.figures({convergence_figure(results, *problem, comparison.ranking),
+                    box_figure(results, *problem, comparison.ranking)});
+      page.folded("Numbers", cells_table(results, {problem, 1}));
     }
   }
 }

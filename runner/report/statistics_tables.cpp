@@ -15,14 +15,14 @@ namespace {
 constexpr std::array<const char*, 3> verdict_words = {"better", "tie", "worse"};
 constexpr std::array<const char*, 3> verdict_signs = {"+", "=", "-"};
 
-size_t verdict_index(const Duel& duel, double p, const Comparison& comparison) {
-  return static_cast<size_t>(verdict_of(duel, p, comparison.level));
+size_t verdict_index(const ProblemTest& test, double p, const Comparison& comparison) {
+  return static_cast<size_t>(verdict_of(test, p, comparison.level));
 }
 
-std::array<uint64_t, 3> tally(const Rivalry& rivalry, double Duel::* p, const Comparison& comparison) {
+std::array<uint64_t, 3> tally(const ControlComparison& versus, double ProblemTest::* p, const Comparison& comparison) {
   std::array<uint64_t, 3> counts{};
-  for (const auto& duel : rivalry.duels) {
-    if (duel) ++counts[verdict_index(*duel, (*duel).*p, comparison)];
+  for (const auto& test : versus.tests) {
+    if (test) ++counts[verdict_index(*test, (*test).*p, comparison)];
   }
   return counts;
 }
@@ -30,18 +30,18 @@ std::array<uint64_t, 3> tally(const Rivalry& rivalry, double Duel::* p, const Co
 /// Function values need more digits than errors do.
 Entry measured(double number, const Sample& sample) { return {number, sample.is_error ? 4 : 7}; }
 
-bool leads(const Contest& contest, size_t algorithm) {
-  const auto& mine = contest.compared[algorithm];
-  if (!mine || mine->values.empty() || contest.compared.size() < 2) return false;
-  const Ranks ranks = ranks_of(standings_in(contest));
+bool leads(const ProblemResults& problem, size_t algorithm) {
+  const auto& mine = problem.compared[algorithm];
+  if (!mine || mine->values.empty() || problem.compared.size() < 2) return false;
+  const Ranks ranks = ranks_of(standings_in(problem));
   return ranks.of[algorithm] == std::ranges::min(ranks.of);
 }
 
 /// Every table that can show runs beyond their budget or the optimum says so.
-std::vector<std::string> cautions_in(std::span<const Contest> contests) {
+std::vector<std::string> cautions_in(std::span<const ProblemResults> problems) {
   std::vector<const StoredCell*> cells;
-  for (const Contest& contest : contests) {
-    for (const auto& sample : contest.samples) {
+  for (const ProblemResults& problem : problems) {
+    for (const auto& sample : problem.samples) {
       if (sample) cells.push_back(sample->cell);
     }
   }
@@ -83,8 +83,8 @@ void add_scores(Table& table, const char* column, const Scores& scores, const st
 
 std::string describe_measure(const Results& results) {
   const Measure& measure = results.measure;
-  const bool has_cec = std::ranges::any_of(results.contests,
-                                           [](const Contest& contest) { return contest.problem.starts_with("cec20"); });
+  const bool has_cec = std::ranges::any_of(
+      results.problems, [](const ProblemResults& problem) { return problem.name.starts_with("cec20"); });
   std::string text = measure.raw_values ? "Numbers are function values."
                                         : "Numbers are errors, or function values where the optimum is unknown.";
   if (measure.zero.value_or(0) > 0) text += fmt::format(" Errors below {:g} count as 0.", *measure.zero);
@@ -93,21 +93,21 @@ std::string describe_measure(const Results& results) {
          fmt::format(" Success is an error of at most {:.3g}. {}", measure.target, describe_ties(measure.strict_ties));
 }
 
-Table cells_table(const Results& results, std::span<const Contest> contests) {
+Table cells_table(const Results& results, std::span<const ProblemResults> problems) {
   Table table{"Results per cell",
               {"algorithm", "problem", "dimension", "evaluations", "measure", "runs", "failed", "infeasible", "best",
                "median", "mean", "worst", "std", "success_rate", "ert"},
               {},
-              cautions_in(contests)};
-  for (const Contest& contest : contests) {
+              cautions_in(problems)};
+  for (const ProblemResults& problem : problems) {
     for (size_t a = 0; a < results.algorithms.size(); ++a) {
-      if (!contest.samples[a]) continue;
-      const Sample& sample = *contest.samples[a];
+      if (!problem.samples[a]) continue;
+      const Sample& sample = *problem.samples[a];
       Entry mean = measured(sample.mean, sample);
-      mean.is_best = contest.samples[a] == contest.compared[a] && leads(contest, a);
+      mean.is_best = problem.samples[a] == problem.compared[a] && leads(problem, a);
       table.rows.push_back({results.algorithms[a],
-                            contest.problem,
-                            contest.dimension,
+                            problem.name,
+                            problem.dimension,
                             sample.evaluations,
                             sample.is_error ? "error" : "value",
                             uint64_t{sample.runs()},
@@ -126,28 +126,28 @@ Table cells_table(const Results& results, std::span<const Contest> contests) {
 }
 
 Table means_table(const Results& results, const Comparison& comparison, std::span<const size_t> algorithms) {
-  Table table{"Mean ± standard deviation", {"problem", "dimension"}, {}, cautions_in(results.contests)};
-  for (const Contest& contest : results.contests) table.rows.push_back({contest.problem, contest.dimension});
+  Table table{"Mean ± standard deviation", {"problem", "dimension"}, {}, cautions_in(results.problems)};
+  for (const ProblemResults& problem : results.problems) table.rows.push_back({problem.name, problem.dimension});
   for (const size_t a : algorithms) {
     table.columns.push_back(results.algorithms[a]);
-    const auto rivalry = std::ranges::find(comparison.rivalries, a, &Rivalry::algorithm);
-    for (size_t c = 0; c < results.contests.size(); ++c) {
+    const auto versus = std::ranges::find(comparison.against_control, a, &ControlComparison::algorithm);
+    for (size_t c = 0; c < results.problems.size(); ++c) {
       Entry& entry = table.rows[c].emplace_back();
-      const auto& sample = results.contests[c].compared[a];
+      const auto& sample = results.problems[c].compared[a];
       if (!sample) continue;
       entry = {sample->mean, sample->is_error ? 3 : 6};
       entry.is_scientific = true;
-      entry.is_best = leads(results.contests[c], a);
+      entry.is_best = leads(results.problems[c], a);
       if (!std::isnan(sample->deviation))
         entry.suffix = sample->deviation == 0 ? " ± 0" : fmt::format(" ± {:.1e}", sample->deviation);
       if (sample->values.size() < sample->runs())
         entry.suffix += fmt::format(" ({}/{})", sample->values.size(), sample->runs());
-      if (rivalry == comparison.rivalries.end() || !rivalry->duels[c]) continue;
+      if (versus == comparison.against_control.end() || !versus->tests[c]) continue;
       entry.suffix +=
-          fmt::format(" {}", verdict_signs[verdict_index(*rivalry->duels[c], rivalry->duels[c]->p, comparison)]);
+          fmt::format(" {}", verdict_signs[verdict_index(*versus->tests[c], versus->tests[c]->p, comparison)]);
     }
   }
-  if (!comparison.rivalries.empty()) {
+  if (!comparison.against_control.empty()) {
     table.notes.push_back(
         fmt::format("+ better than, = not different from, - worse than {}, by the rank-sum test at {:g}, uncorrected.",
                     control_label(results, comparison), comparison.level));
@@ -155,24 +155,24 @@ Table means_table(const Results& results, const Comparison& comparison, std::spa
   return table;
 }
 
-Table duels_table(const Results& results, const Comparison& comparison) {
+Table rank_sum_table(const Results& results, const Comparison& comparison) {
   Table table{"Rank-sum tests against " + control_label(results, comparison),
               {"algorithm", "problem", "dimension", "u", "a12", "p", "verdict", "p_holm", "verdict_holm"},
               {},
-              cautions_in(results.contests)};
-  for (const Rivalry& rivalry : comparison.rivalries) {
-    for (size_t c = 0; c < results.contests.size(); ++c) {
-      if (!rivalry.duels[c]) continue;
-      const Duel& duel = *rivalry.duels[c];
-      table.rows.push_back({results.algorithms[rivalry.algorithm],
-                            results.contests[c].problem,
-                            results.contests[c].dimension,
-                            {duel.u, 17},
-                            {duel.a12, 3},
-                            {duel.p, 5},
-                            verdict_words[verdict_index(duel, duel.p, comparison)],
-                            {duel.p_holm, 5},
-                            verdict_words[verdict_index(duel, duel.p_holm, comparison)]});
+              cautions_in(results.problems)};
+  for (const ControlComparison& versus : comparison.against_control) {
+    for (size_t c = 0; c < results.problems.size(); ++c) {
+      if (!versus.tests[c]) continue;
+      const ProblemTest& test = *versus.tests[c];
+      table.rows.push_back({results.algorithms[versus.algorithm],
+                            results.problems[c].name,
+                            results.problems[c].dimension,
+                            {test.u, 17},
+                            {test.a12, 3},
+                            {test.p, 5},
+                            verdict_words[verdict_index(test, test.p, comparison)],
+                            {test.p_holm, 5},
+                            verdict_words[verdict_index(test, test.p_holm, comparison)]});
     }
   }
   table.notes.emplace_back(
@@ -186,21 +186,21 @@ Table control_table(const Results& results, const Comparison& comparison, bool w
               {"algorithm", "better/tie/worse", "with_holm", "r_plus", "r_minus", "signed_rank_p", "post_hoc_p",
                "post_hoc_p_holm", "nemenyi_p"},
               {},
-              cautions_in(results.contests)};
+              cautions_in(results.problems)};
   const auto spell = [](const std::array<uint64_t, 3>& counts) {
     return fmt::format("{} / {} / {}", counts[0], counts[1], counts[2]);
   };
 
-  for (const Rivalry& rivalry : comparison.rivalries) {
-    table.rows.push_back({results.algorithms[rivalry.algorithm],
-                          spell(tally(rivalry, &Duel::p, comparison)),
-                          spell(tally(rivalry, &Duel::p_holm, comparison)),
-                          {rivalry.signed_rank.positive, 17},
-                          {rivalry.signed_rank.negative, 17},
-                          {rivalry.signed_rank.p, 3},
-                          {rivalry.post_hoc_p, 3},
-                          {rivalry.post_hoc_p_holm, 3},
-                          {rivalry.nemenyi_p, 3}});
+  for (const ControlComparison& versus : comparison.against_control) {
+    table.rows.push_back({results.algorithms[versus.algorithm],
+                          spell(tally(versus, &ProblemTest::p, comparison)),
+                          spell(tally(versus, &ProblemTest::p_holm, comparison)),
+                          {versus.signed_rank.positive, 17},
+                          {versus.signed_rank.negative, 17},
+                          {versus.signed_rank.p, 3},
+                          {versus.post_hoc_p, 3},
+                          {versus.post_hoc_p_holm, 3},
+                          {versus.nemenyi_p, 3}});
   }
   if (!with_post_hoc) {
     const auto first = std::ranges::find(table.columns, "post_hoc_p") - table.columns.begin();
@@ -222,7 +222,7 @@ Table friedman_table(const Results& results, const Comparison& comparison) {
       "Friedman test",
       {"problems", "algorithms", "chi_square", "p", "iman_davenport", "iman_davenport_p", "critical_difference"},
       {},
-      cautions_in(results.contests)};
+      cautions_in(results.problems)};
   if (const auto& test = comparison.friedman) {
     table.rows.push_back({uint64_t{test->blocks},
                           uint64_t{test->mean_ranks.size()},
@@ -237,13 +237,13 @@ Table friedman_table(const Results& results, const Comparison& comparison) {
 }
 
 Table ranking_table(const Results& results, const Comparison& comparison) {
-  Table table{"Ranking", {"place", "algorithm", "mean_rank", "best_on"}, {}, cautions_in(results.contests)};
+  Table table{"Ranking", {"place", "algorithm", "mean_rank", "best_on"}, {}, cautions_in(results.problems)};
   if (!comparison.friedman) return table;
   const std::vector<double>& ranks = comparison.friedman->mean_ranks;
   for (const size_t a : comparison.ranking) {
     const uint64_t ahead = std::ranges::count_if(ranks, [&](double rank) { return rank < ranks[a]; });
-    const uint64_t wins =
-        std::ranges::count_if(results.contests, [&](const Contest& c) { return c.is_complete() && leads(c, a); });
+    const uint64_t wins = std::ranges::count_if(
+        results.problems, [&](const ProblemResults& c) { return c.is_complete() && leads(c, a); });
     Entry rank(ranks[a], ranks[a] < 10 ? 3 : 4);
     rank.is_best = ahead == 0;
     table.rows.push_back({ahead + 1, results.algorithms[a], rank, wins});

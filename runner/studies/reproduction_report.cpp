@@ -43,32 +43,33 @@ Figure agreement_figure(const ReproducedTable& table) {
 }
 
 /// Each algorithm's mean over the dimensions of one problem.
-Figure scalability_figure(const Results& results, std::span<const Contest> contests, std::span<const size_t> order) {
+Figure scalability_figure(const Results& results, std::span<const ProblemResults> problems,
+                          std::span<const size_t> order) {
   std::vector<double> shown;
-  for (const Contest& contest : contests) {
-    for (const auto& sample : contest.samples) shown.push_back(sample ? sample->mean : not_a_number);
+  for (const ProblemResults& problem : problems) {
+    for (const auto& sample : problem.samples) shown.push_back(sample ? sample->mean : not_a_number);
   }
   const ValueAxis axis(shown, true);
   std::string script;
   std::vector<std::string> plots;
   for (size_t i = 0; i < order.size(); ++i) {
     script += fmt::format("$line{} << END\n", i);
-    for (const Contest& contest : contests)
-      script += fmt::format("{} {}\n", contest.dimension,
-                            axis(contest.samples[order[i]] ? contest.samples[order[i]]->mean : not_a_number));
+    for (const ProblemResults& problem : problems)
+      script += fmt::format("{} {}\n", problem.dimension,
+                            axis(problem.samples[order[i]] ? problem.samples[order[i]]->mean : not_a_number));
     script += "END\n";
     plots.push_back(fmt::format("$line{} with linespoints pointtype 7 pointsize 0.4 {} title {}", i, line_style_of(i),
                                 gnuplot_text(results.algorithms[order[i]])));
   }
-  return {"scalability-" + contests.front().problem, contests.front().problem + ": the mean error by dimension.",
+  return {"scalability-" + problems.front().name, problems.front().name + ": the mean error by dimension.",
           440 + widest(results.algorithms), 300,
           script + axis.setup("y") + "set xlabel 'dimension'\nset ylabel 'error'\nplot " + join(plots) + "\n"};
 }
 
 std::vector<Figure> scalability_figures(const Results& results, const Comparison& comparison) {
   std::vector<Figure> figures;
-  for (std::span<const Contest> rest = results.contests; !rest.empty();) {
-    const size_t count = std::ranges::count(rest, rest.front().problem, &Contest::problem);
+  for (std::span<const ProblemResults> rest = results.problems; !rest.empty();) {
+    const size_t count = std::ranges::count(rest, rest.front().name, &ProblemResults::name);
     if (count > 1) figures.push_back(scalability_figure(results, rest.first(count), comparison.ranking));
     rest = rest.subspan(count);
   }
@@ -92,12 +93,12 @@ void add_table(Page& page, const ReproducedTable& table, const Catalog& catalog)
   };
   page.figures({agreement_figure(table)});
   add({critical_difference_figure(results, comparison)});
-  for (const ContestGroup& group : group_contests(results)) add({rank_map_figure(results, group, comparison.ranking)});
+  for (const ProblemGroup& group : group_problems(results)) add({rank_map_figure(results, group, comparison.ranking)});
   if (has_tag(table, "scalability")) add(scalability_figures(results, comparison));
   if (has_tag(table, "scalability") || has_tag(table, "sensitivity")) return;
-  for (const Contest& contest : results.contests) {
-    page.heading(4, contest.describe(), split(split(contest.problem, '/').back(), ':').front());
-    add({convergence_figure(results, contest, comparison.ranking), box_figure(results, contest, comparison.ranking)});
+  for (const ProblemResults& problem : results.problems) {
+    page.heading(4, problem.describe(), split(split(problem.name, '/').back(), ':').front());
+    add({convergence_figure(results, problem, comparison.ranking), box_figure(results, problem, comparison.ranking)});
   }
 }
 
