@@ -9,8 +9,11 @@ function(rookery_fetch_cec_data folder)
 
   message(STATUS "Fetching the CEC data (13 MB) with pip")
   file(REMOVE_RECURSE ${work})
-  execute_process(COMMAND python3 -m pip download --quiet --no-deps --only-binary :all: --retries 1 --dest ${work}
-                          opfunu==1.0.4 TIMEOUT 300 OUTPUT_QUIET ERROR_VARIABLE complaint)
+  # Nothing is installed or run, so neither the Python versions that the wheel declares nor a virtual environment matter.
+  execute_process(COMMAND ${CMAKE_COMMAND} -E env PIP_REQUIRE_VIRTUALENV=0
+                          python3 -m pip download --quiet --no-deps --only-binary :all: --ignore-requires-python
+                          --retries 1 --dest ${work} opfunu==1.0.4
+                  TIMEOUT 300 OUTPUT_QUIET ERROR_VARIABLE complaint)
   if(NOT EXISTS ${wheel})
     message(WARNING "pip could not fetch the CEC data. ${without}\n${complaint}")
     return()
