@@ -31,8 +31,21 @@ foreach(folder generated include/rookery/detail/generated)
   file(CONFIGURE OUTPUT ${folder}/interface.hpp CONTENT "#define ROOKERY_INTERFACE \"${PROJECT_VERSION}+${digest}\"\n")
 endforeach()
 
+# One RUNPATH serves the build folder and the installation. To make room for rewriting it at installation, CMake would
+# pad it with empty entries, which the loader takes for the working folder.
 file(RELATIVE_PATH library_from_program /${CMAKE_INSTALL_BINDIR} /${CMAKE_INSTALL_LIBDIR})
-set_target_properties(rookery_program PROPERTIES INSTALL_RPATH "$ORIGIN/${library_from_program}")
+set(library_from_built_program ../lib)
+if(CMAKE_CONFIGURATION_TYPES)
+  set(library_from_built_program ../../lib/$<CONFIG>)
+endif()
+set_target_properties(rookery_program PROPERTIES
+                      INSTALL_RPATH "$ORIGIN/${library_from_program};$ORIGIN/${library_from_built_program}")
+foreach(target rookery rookery_program rookery_mpi)
+  if(TARGET ${target})
+    set_target_properties(${target} PROPERTIES BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH_USE_LINK_PATH ON)
+  endif()
+endforeach()
+
 install(TARGETS rookery rookery_program rookery_flags EXPORT rookery INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 if(TARGET rookery_mpi)
   install(TARGETS rookery_mpi LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR})

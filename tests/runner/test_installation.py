@@ -1,3 +1,5 @@
+import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -51,6 +53,19 @@ def test_an_installation_can_be_moved_and_built_against():
     assert len(runs_of("a.h5")) == 56
     (prefix / "share/rookery/cec/cec2013/M_D10.txt").unlink()
     assert str(prefix).encode() in subprocess.run([*sweep, "--dry-run"], capture_output=True).stderr
+
+
+def test_no_library_is_loaded_from_the_working_folder():
+    call("cmake", "--install", BUILD, "--prefix", "installed")
+    for folder in [BUILD, Path("installed")]:
+        files = [folder / "bin/rookery", *folder.glob("lib*/**/librookery*.so")]
+        paths = re.findall(
+            r"Library r\w*path: \[(.*)\]", call("readelf", "--dynamic", *files, env=os.environ | {"LC_ALL": "C"})
+        )
+        assert paths and all(entry.startswith(("/", "$ORIGIN/")) for path in paths for entry in path.split(":")), paths
+    for name in ["libstdc++.so.6", "libz.so.1", "librookery.so"]:
+        Path(name).write_text("not a library")
+    assert call(PROGRAM, "--version") == call("installed/bin/rookery", "--version")
 
 
 @pytest.mark.parametrize(
