@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/steps.hpp"
+
 namespace rookery {
 
 Objective::Objective(const Problem& problem, uint64_t noise_key, const std::atomic<bool>* stop)
@@ -12,17 +14,14 @@ Objective::Objective(const Problem& problem, uint64_t noise_key, const std::atom
                  {},
                  stop},
       problem_(problem),
-      is_plain_(info().constraints == 0 && info().steps.empty()) {}
+      is_plain_(info().constraints == 0 && info().steps.empty()) {
+  check_steps(info().box, info().steps);
+}
 
 void Objective::round(Row x) const {
   const Box& box = info().box;
   for (size_t j = 0; j < info().steps.size(); ++j) {
-    const double step = info().steps[j];
-    if (step == 0) continue;
-    const bool was_inside = x[j] >= box.lower()[j] && x[j] <= box.upper()[j];
-    x[j] = std::floor(x[j] / step + 0.5) * step;
-    if (was_inside && x[j] > box.upper()[j]) x[j] -= step;
-    if (was_inside && x[j] < box.lower()[j]) x[j] += step;
+    if (info().steps[j] != 0) x[j] = round_to_step(x[j], info().steps[j], box.lower()[j], box.upper()[j]);
   }
 }
 

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "core/steps.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/sweep/limits.hpp"
 #include "runner/sweep/memory.hpp"
@@ -128,6 +129,7 @@ class Planner {
     }
     if (!problem || problem->dimension() != cell.dimension)
       refuse("{} did not make a problem of dimension {}; correct its .make", cell.problem, cell.dimension);
+    within(cell.problem, [&] { check_steps(problem->info().box, problem->info().steps); });
     cell.instance = problem;
     cell.optimum = problem->info().optimum;
     if (problem->info().maximise) cell.direction = "maximise";

@@ -1,7 +1,6 @@
 #include "runner/sweep/problem_table.hpp"
 
-#include <cmath>
-
+#include "core/steps.hpp"
 #include "runner/support/file.hpp"
 #include "runner/sweep/syntax.hpp"
 
@@ -35,10 +34,7 @@ std::vector<double> steps_within(const Box& box, const PerVariable& given, const
       refuse("integers names variable {}, but there are {}; count from 1", variable, steps.size());
     steps[variable - 1] = 1;
   }
-  for (size_t j = 0; j < steps.size(); ++j) {
-    if (steps[j] == 0 || std::ceil(box.lower()[j] / steps[j]) * steps[j] <= box.upper()[j]) continue;
-    refuse("variable {} has no multiple of {} within its bounds; widen them", j + 1, steps[j]);
-  }
+  check_steps(box, steps);
   return steps;
 }
 
