@@ -62,7 +62,8 @@ std::string data_folder() {
 }
 
 Vector DataReader::vector(const std::string& file, size_t first) {
-  const DataFile& data = data_file(suite_ + "/" + file);
+  const std::string name = suite_ + "/" + file;
+  const DataFile& data = data_file(name);
   if (first + dimension_ > data.numbers.size()) throw std::logic_error(file + " is read past its end");
   checksum_.add(data.checksum);
   return Vector(std::span(data.numbers).subspan(first, dimension_));

@@ -143,7 +143,8 @@ std::vector<ChosenFunction> Catalog::functions(const Choice& choice) const {
     return all;
   }
   const size_t slash = choice.name.find('/');
-  const Suite& whole = suite(choice.name.substr(0, slash));
+  const std::string suite_name = choice.name.substr(0, slash);
+  const Suite& whole = suite(suite_name);
   const auto wanted =
       slash == std::string::npos ? std::span(whole.functions) : members(whole, choice.name.substr(slash + 1));
 
