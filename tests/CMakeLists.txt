@@ -7,7 +7,7 @@ if(NOT TARGET rookery_peer)
   message(STATUS "pagmo was not found: the tests against it are skipped")
 endif()
 add_executable(rookery_tests ${sources} support/fixtures.cpp)
-target_link_libraries(rookery_tests PRIVATE rookery rookery_internal fmt::fmt GTest::gtest_main
+target_link_libraries(rookery_tests PRIVATE rookery rookery_internal fmt::fmt GTest::gtest_main HDF5::HDF5
                       $<TARGET_NAME_IF_EXISTS:rookery_peer>)
 target_compile_definitions(rookery_tests PRIVATE ROOKERY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(rookery_tests PRIVATE -O1)

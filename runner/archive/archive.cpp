@@ -3,25 +3,47 @@
 #include <fcntl.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <cstring>
 
 #include "runner/archive/hdf5_archive.hpp"
 #include "runner/archive/journal.hpp"
+#include "runner/archive/patience.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
 
-Archive Archive::open(const std::string& path) {
+namespace {
+
+Archive read_with_journal(const std::string& path) {
   // The journal comes first: a writer removes it only after it has replaced the HDF5 file, so no run is missed.
-  File journal(journal_path(real_path(path)), O_RDONLY | O_NONBLOCK);
-  if (!journal.is_open() && errno != ENOENT && errno != ENOTDIR) {
-    refuse("cannot read {}: {}", journal.name(), std::strerror(errno));
-  }
+  const std::string real = real_path(path);
+  File journal = open_journal(real, O_RDONLY | O_NONBLOCK);
   Archive archive;
-  if (!journal.is_open() || path_exists(path)) archive = read_hdf5(path);
-  if (journal.is_open()) std::make_shared<Journal>(std::move(journal))->replay(archive);
+  if (!journal.is_open() || path_exists(path)) archive = read_hdf5(path, real);
+  if (journal.is_open()) std::make_shared<Journal>(std::move(journal), real)->replay(archive);
   return archive;
+}
+
+}  // namespace
+
+Trace TraceSource::trace(const CellKey& cell, const StoredRun& run) {
+  return read_patiently([&] {
+    if (std::exchange(has_failed_, true)) successor_ = std::make_shared<Archive>(read_with_journal(archive_));
+    const StoredRun* place = &run;
+    if (successor_) {
+      const StoredCell* const now = successor_->find(cell);
+      place = now != nullptr && now->runs.contains(run.seed) ? &now->runs.at(run.seed) : nullptr;
+      if (place == nullptr || !place->has_result_of(run)) {
+        refuse("a run of {} has changed in {}; run the command again", cell.describe(), archive_);
+      }
+    }
+    Trace found = place->source->read(cell, place->position);
+    has_failed_ = false;
+    return found;
+  });
+}
+
+Archive Archive::open(const std::string& path) {
+  return read_patiently([&] { return read_with_journal(path); });
 }
 
 void Archive::add(const Cell& cell, StoredRun run) {

@@ -7,11 +7,26 @@
 
 namespace rookery {
 
+struct Archive;
+struct StoredRun;
+
 /// A file from which traces are read on demand.
 class TraceSource {
  public:
+  /// `archive` is the path of the archive that the file belongs to.
+  explicit TraceSource(std::string archive) : archive_(std::move(archive)) {}
   virtual ~TraceSource() = default;
+
+  /// If the file has gone since it was opened, the trace comes from the archive as it stands now.
+  Trace trace(const CellKey& cell, const StoredRun& run);
+
+ private:
+  /// Throws a ReadError.
   virtual Trace read(const CellKey& cell, uint64_t position) = 0;
+
+  std::string archive_;
+  bool has_failed_ = false;
+  std::shared_ptr<Archive> successor_;
 };
 
 struct StoredRun : Run {
@@ -26,7 +41,7 @@ struct StoredCell : Cell {
   bool exceeds_budget() const;
 
   /// Reading in the order of the seeds is quickest.
-  Trace trace(const StoredRun& run) const { return run.source ? run.source->read(*this, run.position) : Trace{}; }
+  Trace trace(const StoredRun& run) const { return run.source ? run.source->trace(*this, run) : Trace{}; }
 };
 
 /// The runs of an HDF5 file and its journal. Results are in memory; traces stay on disk.

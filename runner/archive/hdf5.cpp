@@ -1,5 +1,7 @@
 #include "runner/archive/hdf5.hpp"
 
+#include <fcntl.h>
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -15,15 +17,26 @@ constexpr size_t largest_compact = 8192;
 constexpr size_t chunk_bytes = size_t{1} << 18U;
 constexpr size_t longest_attribute = size_t{1} << 15U;
 
+/// After a failed write the library's clean-up at exit would write again, and crash. It can be turned off only before
+/// the library starts, and even constants such as H5F_ACC_RDONLY start it. So this runs when the program is loaded.
+[[gnu::constructor]] void forgo_clean_up_at_exit() { H5dont_atexit(); }
+
 Handle file_access() {
-  // After a failed write the library's clean-up at exit would write again, and crash.
-  H5dont_atexit();
   H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr);
   Handle access(H5Pcreate(H5P_FILE_ACCESS));
+  check(H5Pset_fapl_sec2(access));
   check(H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_LATEST));
-  check(H5Pset_file_locking(access, false, true));  // A published file never changes.
+  check(H5Pset_file_locking(access, false, true));  // Readers must not stand in anyone's way.
   errno = 0;
   return access;
+}
+
+/// A simulator that inherited the descriptor would seem to be editing the archive.
+Handle kept_from_children(Handle file) {
+  void* descriptor = nullptr;
+  check(H5Fget_vfd_handle(file, H5P_DEFAULT, &descriptor));
+  ::fcntl(*static_cast<int*>(descriptor), F_SETFD, FD_CLOEXEC);
+  return file;
 }
 
 /// Without time stamps, equal content gives equal bytes.
@@ -35,7 +48,9 @@ Handle timeless(hid_t kind) {
 
 template <class Result>
 Result read_attribute(hid_t object, const char* name, hid_t type, Result result) {
-  if (H5Aexists(object, name) <= 0) return {};
+  const htri_t exists = H5Aexists(object, name);
+  check(exists);
+  if (exists == 0) return {};
   const Handle attribute(H5Aopen(object, name, H5P_DEFAULT));
   const bool is_single = H5Sget_simple_extent_npoints(Handle(H5Aget_space(attribute))) == 1;
   return is_single && H5Aread(attribute, type, &result) >= 0 ? result : Result{};
@@ -44,26 +59,46 @@ Result read_attribute(hid_t object, const char* name, hid_t type, Result result)
 }  // namespace
 
 void check(int64_t result) {
-  if (result < 0) throw Error(errno != 0 ? std::strerror(errno) : "the HDF5 library reported an error");
+  if (result < 0) throw Error(errno != 0 ? std::strerror(errno) : "the HDF5 library reported an error", errno);
 }
 
-Handle open_file(const std::string& path) { return Handle(H5Fopen(path.c_str(), H5F_ACC_RDONLY, file_access())); }
+Handle open_file(const std::string& path) {
+  return kept_from_children(Handle(H5Fopen(path.c_str(), H5F_ACC_RDONLY, file_access())));
+}
+
+Handle open_file_afresh(const std::string& path) {
+  const Handle access = file_access();
+  check(H5Pset_fapl_stdio(access));  // Files are shared only within a driver.
+  return Handle(H5Fopen(path.c_str(), H5F_ACC_RDONLY, access));
+}
 
 Handle create_file(const std::string& path) {
   const Handle access = file_access();
   check(H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V18));
-  return Handle(H5Fcreate(path.c_str(), H5F_ACC_TRUNC, timeless(H5P_FILE_CREATE), access));
+  return kept_from_children(Handle(H5Fcreate(path.c_str(), H5F_ACC_TRUNC, timeless(H5P_FILE_CREATE), access)));
 }
 
-bool has_child(hid_t parent, const std::string& name) { return H5Lexists(parent, name.c_str(), H5P_DEFAULT) > 0; }
+Handle edit_file(const std::string& path) {
+  return kept_from_children(Handle(H5Fopen(path.c_str(), H5F_ACC_RDWR, file_access())));
+}
+
+bool has_child(hid_t parent, const std::string& name) {
+  const htri_t exists = H5Lexists(parent, name.c_str(), H5P_DEFAULT);
+  check(exists);
+  return exists > 0;
+}
+
+Handle utf8_link() {
+  Handle link(H5Pcreate(H5P_LINK_CREATE));
+  check(H5Pset_char_encoding(link, H5T_CSET_UTF8));
+  return link;
+}
 
 Handle require_group(hid_t parent, const std::string& name) {
   if (has_child(parent, name)) return Handle(H5Gopen2(parent, name.c_str(), H5P_DEFAULT));
-  const Handle link(H5Pcreate(H5P_LINK_CREATE));
-  check(H5Pset_char_encoding(link, H5T_CSET_UTF8));
   const Handle properties = timeless(H5P_GROUP_CREATE);
   check(H5Pset_attr_phase_change(properties, 64, 64));  // Keeps the parameters out of a heap of their own.
-  return Handle(H5Gcreate2(parent, name.c_str(), link, properties, H5P_DEFAULT));
+  return Handle(H5Gcreate2(parent, name.c_str(), utf8_link(), properties, H5P_DEFAULT));
 }
 
 std::vector<std::string> child_names(hid_t group) {

@@ -16,7 +16,8 @@ namespace rookery::hdf5 {
 /// A call into the library failed. The message is the system's cause, if there is one.
 class Error : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit Error(const std::string& message, int number = 0) : std::runtime_error(message), cause(number) {}
+  int cause;  ///< The value of errno, or 0.
 };
 
 void check(int64_t result);
@@ -44,7 +45,13 @@ class Handle {
 };
 
 Handle open_file(const std::string& path);
+/// The library serves a file that the process has open already from its caches, which miss what an editor has done
+/// since. This opening shares nothing with those of `open_file`, and must be brief for the same reason.
+Handle open_file_afresh(const std::string& path);
 Handle create_file(const std::string& path);
+Handle edit_file(const std::string& path);
+/// The properties of a link whose name is UTF-8.
+Handle utf8_link();
 /// Opens or creates a child group.
 Handle require_group(hid_t parent, const std::string& name);
 bool has_child(hid_t parent, const std::string& name);

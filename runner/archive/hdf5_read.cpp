@@ -1,5 +1,7 @@
 #include <sys/stat.h>
 
+#include <cerrno>
+
 #include "runner/archive/hdf5_archive.hpp"
 #include "runner/archive/hdf5_table.hpp"
 #include "runner/support/file.hpp"
@@ -8,29 +10,28 @@
 namespace rookery {
 namespace {
 
-[[noreturn]] void refuse_damaged(const std::string& path) {
-  refuse("{} is a truncated or damaged HDF5 file; restore it from a copy, or choose another name", path);
-}
-
 /// Reads traces a block of rows at a time. The file stays open, so a later publish does not disturb it.
 class StoredCurves : public TraceSource {
  public:
-  StoredCurves(hdf5::Handle file, std::string path) : file_(std::move(file)), path_(std::move(path)) {}
+  StoredCurves(hdf5::Handle file, std::string path, std::string real)
+      : TraceSource(std::move(real)), file_(std::move(file)), path_(std::move(path)) {}
 
   hid_t file() const { return file_; }
 
+ private:
   Trace read(const CellKey& cell, uint64_t row) override {
     try {
       if (cell != cell_ || row < first_ || row >= first_ + block_.size()) load(cell, row);
-    } catch (const hdf5::Error&) {
-      refuse_damaged(path_);
+    } catch (const hdf5::Error& error) {
+      file_ = {};  // Or the next opening would share its outdated caches.
+      fail_to_read(path_, error);
     }
     return block_[row - first_];
   }
 
- private:
   void load(const CellKey& cell, size_t first) {
     constexpr size_t most_columns = 10'000'000;
+    errno = 0;
     block_.clear();
     cell_ = cell;
     first_ = first;
@@ -86,17 +87,6 @@ void require_hdf5_signature(const std::string& path) {
   if (!signature.starts_with(start)) refuse("{} is not an HDF5 file; choose another name", path);
 }
 
-void require_known_format(hid_t file, const std::string& path) {
-  const uint64_t version = hdf5::read_count_attribute(file, "format_version");
-  if (version > format_version) {
-    refuse("{} has archive format {}, and this Rookery reads up to {}; open it with a newer one", path, version,
-           format_version);
-  }
-  if (hdf5::read_text_attribute(file, "format") != "rookery" || version == 0) {
-    refuse("{} is an HDF5 file, but not a Rookery archive; choose another name", path);
-  }
-}
-
 Archive read_tables(const std::shared_ptr<StoredCurves>& curves) {
   Archive archive;
   Launch launch;
@@ -128,14 +118,34 @@ Archive read_tables(const std::shared_ptr<StoredCurves>& curves) {
 
 }  // namespace
 
-Archive read_hdf5(const std::string& path) {
+void require_known_format(hid_t file, const std::string& path) {
+  const uint64_t version = hdf5::read_count_attribute(file, "format_version");
+  if (version > format_version) {
+    refuse("{} has archive format {}, and this Rookery reads up to {}; open it with a newer one", path, version,
+           format_version);
+  }
+  if (hdf5::read_text_attribute(file, "format") != "rookery" || version == 0) {
+    refuse("{} is an HDF5 file, but not a Rookery archive; choose another name", path);
+  }
+}
+
+void fail_to_read(const std::string& path, const hdf5::Error& error) {
+  for (const int cause : {ESTALE, EIO, EACCES, ENOENT, EMFILE, ENFILE, ENOMEM}) {
+    if (error.cause != cause) continue;
+    errno = cause;
+    fail_to_read(path);
+  }
+  throw ReadError(path + " is a truncated or damaged HDF5 file; restore it from a copy, or choose another name", false);
+}
+
+Archive read_hdf5(const std::string& path, const std::string& real) {
   require_hdf5_signature(path);
   try {
-    const auto curves = std::make_shared<StoredCurves>(hdf5::open_file(path), path);
+    const auto curves = std::make_shared<StoredCurves>(hdf5::open_file(path), path, real);
     require_known_format(curves->file(), path);
     return read_tables(curves);
-  } catch (const hdf5::Error&) {
-    refuse_damaged(path);
+  } catch (const hdf5::Error& error) {
+    fail_to_read(path, error);
   }
 }
 

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "runner/archive/additions.hpp"
 #include "runner/archive/hdf5_archive.hpp"
 #include "runner/archive/hdf5_table.hpp"
 #include "runner/support/file.hpp"
@@ -28,20 +29,6 @@ void write_array(hid_t group, const char* name, const std::vector<Number>& numbe
   dataset.close();
 }
 
-void write_attributes(hid_t group, const Cell& cell) {
-  for (const std::string& setting : split(cell.parameters, ':')) {
-    const std::vector<std::string> sides = split(setting, '=');
-    if (sides.size() != 2) continue;
-    const auto number = parse_real(sides[1]);
-    hdf5::write_attribute(group, sides[0], number ? hdf5::Value(*number) : sides[1]);
-  }
-  const auto write_unless_taken = [&](const char* name, const hdf5::Value& value) {
-    if (H5Aexists(group, name) == 0) hdf5::write_attribute(group, name, value);
-  };
-  write_unless_taken("optimum", cell.optimum);
-  write_unless_taken("direction", cell.direction);
-}
-
 /// Writes traces that belong in the rows from `first` on.
 void write_block(hid_t group, const StoredCell& cell, size_t first, const std::vector<Trace>& block) {
   visit_curves(block.front(), [&]<class Number>(const char* name, const std::vector<Number>& sample) {
@@ -66,7 +53,9 @@ void write_block(hid_t group, const StoredCell& cell, size_t first, const std::v
 void write_curves(hid_t file, const StoredCell& cell) {
   hdf5::Handle group(H5Gopen2(file, "/", H5P_DEFAULT));
   for (const std::string& step : curves_path(cell)) group = hdf5::require_group(group, step);
-  write_attributes(group, cell);
+  for (const auto& [name, value] : attributes_of(cell)) {
+    if (H5Aexists(group, name.c_str()) == 0) hdf5::write_attribute(group, name, value);
+  }
 
   const size_t block_rows = hdf5::Dataset::block_rows(cell.dimension / 8 + 64);
   std::vector<uint64_t> seeds;
@@ -106,13 +95,19 @@ void write_tables(hid_t file, const Archive& archive) {
                     [](const Launch& launch, auto&& visit) { visit_launch(launch, visit); });
 }
 
-void carry_over_additions(const std::string& predecessor, hid_t file) {
-  const hdf5::Handle old = hdf5::open_file(predecessor);
-  for (const std::string& name : hdf5::child_names(old)) {
-    if (hdf5::has_child(file, name)) continue;
-    if (H5Ocopy(old, name.c_str(), file, name.c_str(), H5P_DEFAULT, H5P_DEFAULT) < 0) {
-      tell("warning: /{} in {} is not Rookery's and could not be carried over", printable(name), predecessor);
-    }
+void write_content(hid_t file, const Archive& archive) {
+  write_tables(file, archive);
+  hdf5::require_group(file, "curves");
+  for (const auto& [key, cell] : archive.cells) write_curves(file, cell);
+}
+
+Additions additions_to(const File& file, const std::vector<const CellKey*>& cells) {
+  try {
+    Additions additions(file);
+    for (const CellKey* cell : cells) additions.require_room_for(*cell);
+    return additions;
+  } catch (const hdf5::Error& error) {
+    fail_to_read(file.name(), error);
   }
 }
 
@@ -129,19 +124,43 @@ std::vector<std::string> curves_path(const CellKey& cell) {
   return steps;
 }
 
-void write_hdf5(const Archive& archive, const std::string& path, const std::string& predecessor) {
+std::vector<std::pair<std::string, hdf5::Value>> attributes_of(const Cell& cell) {
+  std::vector<std::pair<std::string, hdf5::Value>> attributes;
+  for (const std::string& setting : split(cell.parameters, ':')) {
+    const std::vector<std::string> sides = split(setting, '=');
+    if (sides.size() != 2) continue;
+    const auto number = parse_real(sides[1]);
+    attributes.emplace_back(sides[0], number ? hdf5::Value(*number) : sides[1]);
+  }
+  attributes.emplace_back("optimum", cell.optimum);
+  attributes.emplace_back("direction", cell.direction);
+  return attributes;
+}
+
+void require_rewritable(const File& predecessor, const std::vector<const CellKey*>& cells) {
+  additions_to(predecessor, cells);
+}
+
+void write_hdf5(const Archive& archive, const File& file, const std::string& path, const File& predecessor) {
+  std::vector<const CellKey*> cells;
+  for (const auto& [key, cell] : archive.cells) cells.push_back(&key);
+  const auto additions = predecessor.is_open() ? std::optional(additions_to(predecessor, cells)) : std::nullopt;
   try {
-    hdf5::Handle file = hdf5::create_file(path);
-    hdf5::write_attribute(file, "format", "rookery");
-    hdf5::write_attribute(file, "format_version", format_version);
-    write_tables(file, archive);
-    hdf5::require_group(file, "curves");
-    for (const auto& [key, cell] : archive.cells) write_curves(file, cell);
-    if (path_exists(predecessor)) carry_over_additions(predecessor, file);
-    hdf5::check(H5Fflush(file, H5F_SCOPE_LOCAL));
-    file.close();
+    hdf5::Handle successor;
+    if (additions && !additions->empty()) {
+      file.write_from(predecessor, predecessor.size());
+      successor = hdf5::edit_file(path);
+      additions->carry(successor, archive, [&] { write_content(successor, archive); });
+    } else {
+      successor = hdf5::create_file(path);
+      hdf5::write_attribute(successor, "format", "rookery");
+      hdf5::write_attribute(successor, "format_version", format_version);
+      write_content(successor, archive);
+    }
+    hdf5::check(H5Fflush(successor, H5F_SCOPE_LOCAL));
+    successor.close();
   } catch (const hdf5::Error& error) {
-    throw std::runtime_error(fmt::format("cannot write {}: {}", predecessor, error.what()));
+    throw std::runtime_error(fmt::format("cannot write {}: {}", file.name(), error.what()));
   }
 }
 

@@ -3,6 +3,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
+#include <cerrno>
 #include <cstring>
 
 #include "runner/support/messages.hpp"
@@ -101,12 +102,25 @@ uint64_t Journal::append(const std::string& record) {
   return position;
 }
 
+void Journal::move_to(File file) {
+  file.write_from(file_, end_);
+  file_ = std::move(file);
+}
+
+File open_journal(const std::string& archive, int flags) {
+  File journal(journal_path(archive), flags);
+  if (journal.is_open() || errno == ENOENT || errno == ENOTDIR) return journal;
+  if (errno == ESTALE) fail_to_read(journal.name());
+  refuse("cannot open {}: {}. It may hold runs of the archive; check its permissions", journal.name(),
+         std::strerror(errno));
+}
+
 Trace Journal::read(const CellKey& cell, uint64_t position) {
   auto frame = frame_at(position, end_);
   auto* const run = frame ? std::get_if<RunRecord>(&frame->record) : nullptr;
   if (run == nullptr) {
-    throw std::runtime_error(
-        fmt::format("a run of {} has changed in {}; run the command again", cell.describe(), file_.name()));
+    throw ReadError(fmt::format("a run of {} has changed in {}; run the command again", cell.describe(), file_.name()),
+                    false);
   }
   return std::move(run->trace);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "runner/archive/claim.hpp"
 #include "runner/archive/journal.hpp"
 
 namespace rookery {
@@ -16,22 +17,31 @@ class ArchiveWriter {
 
   const Archive& archive() const { return archive_; }
 
+  /// Before a sweep: throws an InputError if the archive could not be published with runs of these cells.
+  void prepare_for(const std::vector<const CellKey*>& cells);
+
   void add(const Launch& launch);
   void add(const RunRecord& record);
   /// Makes the additions so far survive a power cut. It may be called from another thread.
   void sync() const { journal_->file().sync(); }
 
-  /// Replaces the HDF5 file by one with every run so far.
+  /// Replaces the HDF5 file by one with every run so far. If its users stand in the way, it only warns.
   void publish() const;
   /// Publishes, if the journal holds anything, and removes the journal.
   void finish();
-  /// Finishes with other content.
+  /// Finishes with other content, which may lack cells. Throws an InputError, and changes nothing, if the file is
+  /// protected or an addition of its users would be lost.
   void finish_with(Archive content);
 
  private:
-  void remove_journal();
+  void renew_journal(bool locks);
+  File start_successor() const;
+  void protect_successor(const File& file) const;
+  void replace_hdf5() const;
+  void leave();
 
   std::string path_;
+  Claim claim_;
   std::shared_ptr<Journal> journal_;
   Archive archive_;
   bool has_journal_ = true;

@@ -7,6 +7,7 @@
 
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
+#include "runner/support/protection.hpp"
 #include "runner/sweep/syntax.hpp"
 
 namespace rookery::cli {
@@ -71,6 +72,7 @@ void require_no_archive_at(const std::string& path) {
   if (start.starts_with("\x89HDF") || start == "rookery journal " || path_exists(journal_path(path))) {
     refuse("{} holds results, which this would overwrite; choose another name", path);
   }
+  require_writable(path);
 }
 
 }  // namespace rookery::cli

@@ -4,15 +4,56 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
+#include <random>
 
 #include "runner/support/messages.hpp"
+#include "runner/support/protection.hpp"
 
 namespace rookery {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+/// False if only a write in place can keep the file what it is. It is then untouched.
+bool write_by_renaming(const std::string& path, std::string_view content) {
+  const std::string target = real_path(path);
+  const bool exists = path_exists(target);
+  if (!exists) make_folder(fs::path(target).parent_path());
+  const std::string unfinished =
+      beside(target, fmt::format(".rookery-{}-{:x}.tmp", ::getpid(), std::random_device{}()));
+  const File file = File::create(unfinished, exists, path);
+  if (!file.is_open() && exists && (errno == EACCES || errno == EPERM || errno == EROFS)) return false;
+  if (!file.is_open()) fail_with_errno("cannot write " + path);
+  try {
+    file.write(content);
+    if (!exists || prepare_successor(target, file).empty()) {
+      replace_file(file, unfinished, target);
+      return true;
+    }
+  } catch (...) {
+    ::unlink(unfinished.c_str());
+    throw;
+  }
+  ::unlink(unfinished.c_str());
+  return false;
+}
+
+/// /dev/stdout and its like stand for a file that some process has open, and would go on using after a rename.
+bool names_a_descriptor(const std::string& path) {
+  return path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || path.starts_with("/proc/");
+}
+
+}  // namespace
+
+void fail_to_read(const std::string& path) {
+  const int cause = errno;
+  throw ReadError(fmt::format("cannot read {}: {}", path, std::strerror(cause)), cause == ESTALE);
+}
 
 void fail_with_errno(const std::string& what) { throw std::runtime_error(what + ": " + std::strerror(errno)); }
 
@@ -26,17 +67,23 @@ File::~File() {
 
 File File::to_read(const std::string& path) {
   File file(path, O_RDONLY);
+  if (!file.is_open() && errno == ESTALE) fail_to_read(path);
   if (!file.is_open()) refuse("cannot read {}: {}. Check the path", path, std::strerror(errno));
-  if (fs::is_directory(path)) refuse("{} is a folder; name a file", path);
+  if (S_ISDIR(file.status().st_mode)) refuse("{} is a folder; name a file", path);
   return file;
 }
 
 File File::standard_input() { return {::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0), "the input"}; }
 
-uint64_t File::size() const {
+File File::create(const std::string& path, bool is_private, std::string name) {
+  constexpr int flags = O_RDWR | O_APPEND | O_CREAT | O_EXCL | O_CLOEXEC;
+  return {::open(path.c_str(), flags, is_private ? 0600 : 0666), std::move(name)};
+}
+
+struct stat File::status() const {
   struct stat status{};
-  if (::fstat(descriptor_, &status) != 0) fail_with_errno("cannot examine " + name_);
-  return status.st_size;
+  if (::fstat(descriptor_, &status) != 0) fail_to_read(name_);
+  return status;
 }
 
 std::string File::read_at(uint64_t offset, size_t count) const {
@@ -45,7 +92,7 @@ std::string File::read_at(uint64_t offset, size_t count) const {
   while (done < count) {
     const ssize_t got = ::pread(descriptor_, bytes.data() + done, count - done, static_cast<off_t>(offset + done));
     if (got == 0) break;
-    if (got < 0 && errno != EINTR) fail_with_errno("cannot read " + name_);
+    if (got < 0 && errno != EINTR) fail_to_read(name_);
     if (got > 0) done += got;
   }
   bytes.resize(done);
@@ -60,6 +107,11 @@ void File::write(std::string_view bytes) const {
   }
 }
 
+void File::write_from(const File& source, uint64_t count) const {
+  constexpr uint64_t step = uint64_t{1} << 20U;
+  for (uint64_t done = 0; done < count; done += step) write(source.read_at(done, std::min(step, count - done)));
+}
+
 void File::sync() const {
   // EINVAL: this kind of file cannot be synced.
   if (::fsync(descriptor_) != 0 && errno != EINVAL) fail_with_errno("cannot write " + name_);
@@ -70,32 +122,26 @@ void sync_folder_of(const std::string& path) {
   if (folder.is_open()) folder.sync();
 }
 
-void replace_file(const std::string& finished, const std::string& path) {
-  const File file(finished, O_RDONLY);
-  if (!file.is_open()) fail_with_errno("cannot write " + path);
-  if (struct stat old{}; ::stat(path.c_str(), &old) == 0) ::fchmod(file.descriptor(), old.st_mode);
+void replace_file(const File& file, const std::string& finished, const std::string& path) {
   file.sync();
   if (::rename(finished.c_str(), path.c_str()) != 0) fail_with_errno("cannot replace " + path);
   sync_folder_of(path);
 }
 
 void write_file(const std::string& path, std::string_view content) {
-  // A device or a pipe, such as /dev/stdout, is written to and not replaced.
-  const bool in_place = path_exists(path) && !fs::is_regular_file(path);
-  const std::string target = in_place ? path : real_path(path);
-  if (!in_place) make_folder(fs::path(target).parent_path());
-  const File file(in_place ? path : fmt::format("{}.{}.tmp", target, ::getpid()), O_WRONLY | O_CREAT | O_TRUNC);
+  require_writable(path);
+  const bool is_stream = names_a_descriptor(path) || (path_exists(path) && !fs::is_regular_file(path));
+  if (!is_stream && write_by_renaming(path, content)) return;
+  const File file(path, O_WRONLY | (is_stream ? O_APPEND : O_TRUNC));
   if (!file.is_open()) fail_with_errno("cannot write " + path);
-  try {
-    file.write(content);
-    if (!in_place) replace_file(file.name(), target);
-  } catch (...) {
-    if (!in_place) ::unlink(file.name().c_str());
-    throw;
-  }
+  file.write(content);
+  if (!is_stream) file.sync();
 }
 
-bool path_exists(const std::string& path) { return ::access(path.c_str(), F_OK) == 0; }
+// A file that cannot be examined for the moment must not pass for absent, and be written over.
+bool path_exists(const std::string& path) {
+  return ::access(path.c_str(), F_OK) == 0 || errno == ESTALE || errno == EIO;
+}
 
 std::string real_path(const std::string& path) {
   if (path.empty()) refuse("a file name is empty; give one");
@@ -105,7 +151,11 @@ std::string real_path(const std::string& path) {
   for (int hops = 0; hops < 16 && fs::is_symlink(resolved, error); ++hops) {
     resolved = resolved.parent_path() / fs::read_symlink(resolved);
   }
-  resolved = fs::weakly_canonical(resolved, error);
+  // The last step is no link now, and a file that is being replaced may be stale.
+  const fs::path name = resolved.filename();
+  const bool is_plain = !name.empty() && name != "." && name != ".." && !fs::is_symlink(resolved, error);
+  resolved =
+      is_plain ? fs::weakly_canonical(resolved.parent_path(), error) / name : fs::weakly_canonical(resolved, error);
   if (error) refuse("cannot use the path {}: {}", path, error.message());
   return resolved;
 }

@@ -1,15 +1,28 @@
 #pragma once
 
+#include <sys/stat.h>
+
 #include <string>
 #include <string_view>
 #include <utility>
 
+#include "core/error.hpp"
 #include "core/numbers.hpp"
 
 namespace rookery {
 
 /// Throws a std::runtime_error that ends with the cause in errno.
 [[noreturn]] void fail_with_errno(const std::string& what);
+
+/// A file could not be read, though it might be if it were opened again.
+class ReadError : public InputError {
+ public:
+  ReadError(const std::string& message, bool stale) : InputError(message), is_stale(stale) {}
+  bool is_stale;  ///< The file was replaced: NFS does not keep the old one for the readers on other nodes.
+};
+
+/// Throws a ReadError that ends with the cause in errno.
+[[noreturn]] void fail_to_read(const std::string& path);
 
 /// An open file descriptor, or none.
 class File {
@@ -29,15 +42,20 @@ class File {
   /// Throws an InputError if the file cannot be read.
   static File to_read(const std::string& path);
   static File standard_input();
+  /// A new file to read and append to, which messages call `name`. On failure it is not open and errno says why.
+  static File create(const std::string& path, bool is_private, std::string name);
 
   bool is_open() const { return descriptor_ >= 0; }
   int descriptor() const { return descriptor_; }
   const std::string& name() const { return name_; }
-  uint64_t size() const;
+  struct stat status() const;
+  uint64_t size() const { return status().st_size; }
 
   /// Fewer bytes come back only at the end of the file.
   std::string read_at(uint64_t offset, size_t count) const;
   void write(std::string_view bytes) const;
+  /// Writes the first `count` bytes of another file.
+  void write_from(const File& source, uint64_t count) const;
   void sync() const;
 
  private:
@@ -47,9 +65,10 @@ class File {
 
 /// Makes the creation, renaming or removal of `path` survive a power cut.
 void sync_folder_of(const std::string& path);
-/// Syncs `finished` and renames it to `path`, so that readers see the old file or the new one, whole.
-void replace_file(const std::string& finished, const std::string& path);
-/// Writes a whole file by way of `replace_file`, and makes its folder if need be.
+/// Syncs `file` and renames it from `finished` to `path`, so that readers see the old file or the new one, whole.
+void replace_file(const File& file, const std::string& finished, const std::string& path);
+/// Writes a whole file, and makes its folder if need be. The outcome is that of a plain write; wherever `replace_file`
+/// can give it, a failure leaves the old content. Throws an InputError if the file is protected.
 void write_file(const std::string& path, std::string_view content);
 
 bool path_exists(const std::string& path);

@@ -158,6 +158,9 @@ LaunchSummary launch_on_archive(const Plan& plan, const LaunchOptions& options) 
     if (!options.quiet) tell("Nothing to do: {} has every run of this sweep.", options.output);
     return {};
   }
+  std::vector<const CellKey*> cells;
+  for (const PlannedCell& cell : plan.cells) cells.push_back(&cell);
+  writer.prepare_for(cells);
   const Launch launch = launch_of(plan);
   announce_other_builds(writer.archive(), launch);
   if (!options.quiet) {
