@@ -11,7 +11,7 @@ void Successes::clear() {
 
 void Successes::add(size_t member, Controls controls, double gain) {
   // Infinite costs give infinite or undefined gains.
-  all_.push_back({member, controls, gain > 0 ? std::min(gain, 1e300) : 0});
+  all_.push_back({member, controls, gain > 0 ? gain : 0});
   largest_gain_ = std::max(largest_gain_, all_.back().gain);
 }
 

@@ -37,7 +37,8 @@ class Successes {
     double total = 0;
     double weights = 0;
     for (const Success& success : all_) {
-      const double weight = success.gain / largest_gain_;  // Neither tiny nor huge gains leave the range then.
+      // Neither tiny nor huge gains leave the range then. Infinite ones share all the weight.
+      const double weight = success.gain == infinity ? 1 : success.gain / largest_gain_;
       total += weight * term(success);
       weights += weight;
     }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "algorithms/cma/distribution.hpp"
+#include "algorithms/former.hpp"
 #include "algorithms/registry.hpp"
 #include "algorithms/shared/operators.hpp"
 
@@ -13,12 +14,25 @@ namespace {
 constexpr auto population = auto_parameter<size_t>({"population", "lambda"}, {2, largest_population},
                                                    "Samples a generation at first; auto is 4 + 3·ln D");
 constexpr auto step = real_parameter({"step", "sigma0"}, 0.6, {1e-12, 10}, "First step size, as a share of the box");
+constexpr auto digits =
+    integer_parameter("digits", 15, {1, 17}, "A descent ends when its recent values agree to this many digits");
+
+/// Whether recent costs, which lie within `span` of the lowest, are too alike to go on.
+using IsFlat = bool(const Settings& settings, double lowest, double span);
+
+bool agree_in_digits(const Settings& settings, double lowest, double span) {
+  return !(std::pow(10.0, real(settings[digits])) * span > std::abs(lowest));
+}
+
+/// The rule of Hansen's program. It cuts every descent short on a function whose values are small.
+bool agree_absolutely(const Settings& /*settings*/, double /*lowest*/, double span) { return !(span >= 1e-12); }
 
 /// One descent from a random mean.
 class Descent {
  public:
-  Descent(Search& search, size_t samples, double sigma)
+  Descent(Search& search, IsFlat* is_flat, size_t samples, double sigma)
       : search_(search),
+        is_flat_(is_flat),
         first_sigma_(sigma),
         samples_(samples, search.dimension()),
         weights_(samples / 2, real(samples / 2)),  // NOLINT(bugprone-integer-division): the whole number of parents.
@@ -77,11 +91,14 @@ class Descent {
   }
 
   bool has_converged() const {
-    const double span = std::max(std::ranges::max(recent_), samples_.costs[order_.back()]) - std::ranges::min(recent_);
-    return (recent_.size() == window_ && !(span >= 1e-12)) || !(distribution_.reach() >= 1e-12 * first_sigma_);
+    const double lowest = std::ranges::min(recent_);
+    const double span = std::max(std::ranges::max(recent_), samples_.costs[order_.back()]) - lowest;
+    const bool is_flat = recent_.size() == window_ && is_flat_(search_.settings, lowest, span);
+    return is_flat || !(distribution_.reach() >= 1e-12 * first_sigma_);
   }
 
   Search& search_;
+  IsFlat* is_flat_;
   double first_sigma_;
   Population samples_;
   cma::Weights weights_;
@@ -101,31 +118,35 @@ size_t first_samples(const Search& search) {
 size_t doubled(const Search& search, size_t samples) { return std::min(2 * samples, 512 * first_samples(search)); }
 
 // One descent would leave budget unspent, so even the plain form starts again.
+template <IsFlat* is_flat>
 void run_plain(Search& search) {
-  while (search.has_budget()) Descent(search, first_samples(search), search.settings[step]).run();
+  while (search.has_budget()) Descent(search, is_flat, first_samples(search), search.settings[step]).run();
 }
 
+template <IsFlat* is_flat>
 void run_ipop(Search& search) {
   for (size_t samples = first_samples(search); search.has_budget(); samples = doubled(search, samples)) {
-    Descent(search, samples, search.settings[step]).run();
+    Descent(search, is_flat, samples, search.settings[step]).run();
   }
 }
 
+template <IsFlat* is_flat>
 void run_bipop(Search& search) {
   const size_t first = first_samples(search);
   const double sigma = search.settings[step];
   size_t large = first;
-  uint64_t spent_large = Descent(search, first, sigma).run();
+  uint64_t spent_large = Descent(search, is_flat, first, sigma).run();
   uint64_t spent_small = 0;
   while (search.has_budget()) {
     if (large == first || spent_small >= spent_large) {
       large = doubled(search, large);
-      spent_large += Descent(search, large, sigma).run();
+      spent_large += Descent(search, is_flat, large, sigma).run();
       continue;
     }
     const auto samples =
         static_cast<size_t>(real(first) * std::pow(real(large) / real(2 * first), square(search.random.uniform())));
-    spent_small += Descent(search, samples, sigma * std::pow(0.01, search.random.uniform())).run(real(spent_large) / 2);
+    spent_small +=
+        Descent(search, is_flat, samples, sigma * std::pow(0.01, search.random.uniform())).run(real(spent_large) / 2);
   }
 }
 
@@ -133,7 +154,7 @@ Algorithm variant(const char* name, const char* title, const char* citation, voi
   return {.name = name,
           .title = title,
           .citation = citation,
-          .parameters = {population, step},
+          .parameters = {population, step, digits},
           .run = run,
           .check = [](const Settings&, const Box& box) { return cma::check_dimension(box); }};
 }
@@ -141,17 +162,25 @@ Algorithm variant(const char* name, const char* title, const char* citation, voi
 }  // namespace
 
 Algorithm cmaes() {
-  return variant("cmaes", "Active CMA-ES, restarted at the same size", "Hansen and Ros (2010)", run_plain);
+  return variant("cmaes", "Active CMA-ES, restarted at the same size", "Hansen and Ros (2010)",
+                 run_plain<agree_in_digits>);
 }
 
 Algorithm ipop_cmaes() {
   return variant("ipop-cmaes", "Active CMA-ES, restarted at twice the size",
-                 "Auger and Hansen (2005), as set up by Loshchilov (2013)", run_ipop);
+                 "Auger and Hansen (2005), as set up by Loshchilov (2013)", run_ipop<agree_in_digits>);
 }
 
 Algorithm bipop_cmaes() {
   return variant("bipop-cmaes", "Active CMA-ES, with large and small restarts",
-                 "Hansen (2009), as set up by Loshchilov (2013)", run_bipop);
+                 "Hansen (2009), as set up by Loshchilov (2013)", run_bipop<agree_in_digits>);
+}
+
+std::vector<FormerVersion> former_cmaes() {
+  constexpr std::string_view fault = "restarts too early where the function's values are small";
+  return {{"cmaes", digits.name.words, fault, run_plain<agree_absolutely>},
+          {"ipop-cmaes", digits.name.words, fault, run_ipop<agree_absolutely>},
+          {"bipop-cmaes", digits.name.words, fault, run_bipop<agree_absolutely>}};
 }
 
 }  // namespace rookery::algorithms

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "algorithms/former.hpp"
 #include "runner/cli/analysis_options.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
@@ -41,7 +42,15 @@ Archive rerun(const std::vector<const StoredCell*>& cells, const Arguments& argu
   const Catalog catalog = catalog_of(arguments);
   const Sweep sweep = sweep_behind(cells, catalog);
   if (sweep.blocks.empty()) return {};
-  launch(make_plan(sweep, catalog), launch_options_of(arguments, output));
+  Plan plan = make_plan(sweep, catalog);
+  // A cell that lists the parameters of an algorithm's former version is run by that version.
+  for (const StoredCell* cell : cells) {
+    if (former_version(split(cell->definition, ':').front(), cell->parameters) == nullptr) continue;
+    for (PlannedCell& planned : plan.cells) {
+      if (static_cast<const CellKey&>(planned) == *cell) planned.parameters = cell->parameters;
+    }
+  }
+  launch(plan, launch_options_of(arguments, output));
   return Archive::open(output);
 }
 

@@ -49,7 +49,7 @@ void work_for_rank_zero(Messenger& cluster, const Plan& plan, Shard shard, size_
     const std::optional<Message> answer = receive(cluster, stop);
     if (!answer || answer->kind != Kind::task) return std::nullopt;
     const std::vector<std::string> words = split(answer->bytes, ' ');
-    return Task{&plan.cells.at(parse_count(words.at(0)).value()), parse_count(words.at(1)).value()};
+    return Task{&plan.cells.at(parse_count(words.at(0)).value()), parse_count(words.at(1)).value(), words.at(2) == "1"};
   };
   const auto keep = [&](RunRecord record) {
     record.run.launch = launch.id;
@@ -67,9 +67,10 @@ void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const Desk& 
     if (!message) return;
     if (message->kind == Kind::want) {
       const std::optional<Task> task = desk.next();
-      cluster.send(
-          task ? Message{message->rank, Kind::task, fmt::format("{} {}", task->cell - plan.cells.data(), task->seed)}
-               : Message{message->rank, Kind::none});
+      cluster.send(task
+                       ? Message{message->rank, Kind::task,
+                                 fmt::format("{} {} {:d}", task->cell - plan.cells.data(), task->seed, task->is_former)}
+                       : Message{message->rank, Kind::none});
     } else if (message->kind == Kind::result) {
       desk.keep(content_of<RunRecord>(*message));
     } else {

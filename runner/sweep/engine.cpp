@@ -6,6 +6,7 @@
 
 #include <mutex>
 
+#include "algorithms/former.hpp"
 #include "core/run.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
@@ -21,8 +22,11 @@ RunRecord perform(const Task& task, const std::atomic<bool>& stop, const std::at
   const std::string_view problem_id = cell.problem_definition.empty() ? std::string_view(cell.problem) : "";
   std::optional<SplitProblem> split;
   if (idle_threads != nullptr) split.emplace(*cell.instance, *idle_threads);
-  RunResult result = perform({*cell.contender->algorithm, cell.contender->settings, split ? *split : *cell.instance,
-                              problem_id, task.seed, cell.budget},
+  std::optional<Algorithm> former;
+  if (task.is_former)
+    former.emplace(*cell.contender->algorithm).run = former_version(cell.contender->algorithm->name)->run;
+  RunResult result = perform({former ? *former : *cell.contender->algorithm, cell.contender->settings,
+                              split ? *split : *cell.instance, problem_id, task.seed, cell.budget},
                              stop);
   const std::string reason = printable(shortened(result.failure, longest_reason));
   return {cell, {result.outcome, task.seed, watch.seconds(), 0, reason}, std::move(result.trace)};

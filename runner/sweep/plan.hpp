@@ -26,6 +26,7 @@ Plan make_plan(const Sweep& sweep, const Catalog& catalog);
 struct Task {
   const PlannedCell* cell;
   uint64_t seed;
+  bool is_former = false;  ///< Its cell was begun by a former version of the algorithm, which must do this run too.
 };
 
 }  // namespace rookery

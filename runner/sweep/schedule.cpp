@@ -1,7 +1,9 @@
 #include "runner/sweep/schedule.hpp"
 
 #include <algorithm>
+#include <set>
 
+#include "algorithms/former.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
 
@@ -28,6 +30,7 @@ double time_per_evaluation(const Problem& problem) {
 
 std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, Shard shard) {
   std::vector<Task> tasks;
+  std::set<std::string> noted;
   uint64_t number = 0;
   for (const PlannedCell& cell : plan.cells) {
     const StoredCell* const stored = archive.find(cell);
@@ -35,10 +38,17 @@ std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, Shard 
       refuse("the archive holds {} with {}. Restore that setting, use another label, or write to another archive",
              cell.describe(), change);
     }
+    const FormerVersion* const former =
+        former_version(cell.contender->algorithm->name, stored != nullptr ? stored->parameters : cell.parameters);
     for (const uint64_t seed : *cell.seeds) {
       if (number++ % shard.count != shard.index - 1) continue;
       const bool is_done = stored != nullptr && stored->runs.contains(seed) && !stored->runs.at(seed).failed();
-      if (!is_done) tasks.push_back({&cell, seed});
+      if (is_done) continue;
+      tasks.push_back({&cell, seed, former != nullptr});
+      if (former != nullptr && stored != nullptr && noted.insert(cell.algorithm).second) {
+        tell("note: {} goes on as the release that began it, which {}. For today's, use another label or archive.",
+             printable(cell.algorithm), former->fault);
+      }
     }
   }
   return tasks;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/error.hpp"
 #include "core/text.hpp"
@@ -138,6 +139,41 @@ TEST_P(EveryAlgorithm, MaximisesThroughTheSamePoints) {
   EXPECT_EQ(low.seen, high.seen);
   EXPECT_EQ(rising.outcome.best_value, -falling.outcome.best_value);
   EXPECT_TRUE(std::ranges::is_sorted(rising.trace.best));
+}
+
+/// Whether the points of a run stay the same when the function is multiplied by powers of two, which is exact.
+bool ignores_scale(const std::string& choice) {
+  const auto bowl = [](ConstRow x) { return square(x[0] - 1) + 9 * square(x[1] + 2) + square(x[2] - x[0]); };
+  // They are far enough from 0 and from the largest number to be multiplied exactly.
+  const std::vector<Spy::Formula> landscapes = {
+      [&](ConstRow x) { return 1e-40 + bowl(x); },
+      [&](ConstRow x) { return bowl(x) + 9 * std::cos(5 * x[1]) - 30; },
+      [&](ConstRow x) { return std::floor(bowl(x)); },
+      [&](ConstRow x) { return x[0] < 0 ? not_a_number : 1 + bowl(x); },
+  };
+  return std::ranges::all_of(landscapes, [&](const Spy::Formula& landscape) {
+    const auto points = [&](double factor) {
+      const Spy spy({.box = Box(3, -5, 5)}, [&](ConstRow x) { return factor * landscape(x); });
+      EXPECT_EQ(run_on(choice, spy, 3000).failure, "");
+      return spy.seen;
+    };
+    const auto plain = points(1);
+    return std::ranges::all_of(std::vector{0x1p-800, 0x1p-60, 2.0, 0x1p60, 0x1p1000},
+                               [&](double factor) { return points(factor) == plain; });
+  });
+}
+
+TEST_P(EveryAlgorithm, IgnoresTheScaleOfValuesUnlessItsDefinitionUsesIt) {
+  // docs/algorithms.md gives the formula that makes each of these an exception.
+  const std::set<std::string> exceptions = {"inccla", "inccla2", "nicsa", "abc:form=karaboga", "nabc", "boa", "sma"};
+  std::vector<std::string> choices = {GetParam()};
+  for (const Parameter& parameter : algorithm().parameters) {
+    if (parameter.kind != Parameter::Kind::choice) continue;
+    for (const std::string& value : split(parameter.choices, '|'))
+      choices.push_back(GetParam() + ":" + std::string(parameter.name.words) + "=" + value);
+  }
+  for (const std::string& choice : choices)
+    EXPECT_EQ(ignores_scale(choice), !exceptions.contains(GetParam()) && !exceptions.contains(choice)) << choice;
 }
 
 TEST_P(EveryAlgorithm, RefusesAPopulationBelowItsMinimum) {

@@ -1,11 +1,12 @@
 import platform
+import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
 import h5py
 import numpy as np
 from archives import archive_with
-from program import SOURCE, rookery, table
+from program import SOURCE, rookery, runs_of, table
 
 BASELINE = SOURCE / "tests/data/baseline.h5"
 
@@ -15,12 +16,15 @@ def verdicts(*words, status):
     return [row.split(",")[3] for row in rows]
 
 
+def has_the_same_bits():
+    """Bits are promised among machines with FMA and the same C library."""
+    return platform.libc_ver() == ("glibc", "2.36") and "target: portable" not in rookery("--version").stdout
+
+
 def test_the_committed_baseline_holds_for_every_algorithm():
     """After an intended change, `make baseline` writes it anew."""
     assert set(table("inspect", BASELINE).algorithm) == set(table("list algorithms").id)
-    # Bits are promised among machines with FMA and the same C library.
-    has_same_bits = platform.libc_ver() == ("glibc", "2.36") and "target: portable" not in rookery("--version").stdout
-    rookery("regress -q", BASELINE, *(["--exact"] if has_same_bits else []))
+    rookery("regress -q", BASELINE, *(["--exact"] if has_the_same_bits() else []))
 
 
 def test_a_weakened_algorithm_is_caught():
@@ -59,3 +63,15 @@ def test_false_alarms_stay_within_the_level():
     statuses = [rookery("regress", sweep(2 * pair), sweep(2 * pair + 1), status=None).returncode for pair in range(200)]
     print(sum(statuses), "false alarms in 200")
     assert set(statuses) <= {0, 1} and sum(statuses) <= 10
+
+
+def test_cells_of_a_former_version_of_an_algorithm_repeat_and_grow_as_they_were():
+    """The archive is from the release whose CMA-ES restarted at an absolute span of 1e-12."""
+    line = "run -a cmaes,ipop-cmaes,bipop-cmaes -p classic/f1:shift=1 -d 2 --runs 4 --budget 1500 -o"
+    shutil.copy(SOURCE / "tests/data/former-cmaes.h5", "old.h5")
+    assert "release that began it" in rookery(line, "old.h5").stderr
+    assert "release that began it" not in rookery(line, "new.h5").stderr
+    old, new = runs_of("old.h5"), runs_of("new.h5")
+    assert len(old) == 12 and old.best_value.min() > new.best_value.max()
+    for archive in ["old.h5", "new.h5"]:
+        rookery("regress -q", archive, *(["--exact"] if has_the_same_bits() else []))
