@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "core/callable.hpp"
 #include "core/evaluator.hpp"
 #include "core/parameter.hpp"
 
@@ -37,10 +38,10 @@ struct Algorithm {
   std::string citation = {};
   Sourcing sourcing = Sourcing::sourced;
   std::vector<Parameter> parameters = {};
-  /// Searches while `search.has_budget()`. It does no I/O and keeps no state between runs.
-  void (*run)(Search& search) = nullptr;
+  /// Searches while `search.has_budget()`. It keeps no state between runs, and several threads may call it at once.
+  Callable<void(Search& search)> run = nullptr;
   /// Optional. Throws an InputError for settings that cannot work together; returns a warning, or nothing.
-  std::string (*check)(const Settings& settings, const Box& box) = nullptr;
+  Callable<std::string(const Settings& settings, const Box& box)> check = nullptr;
 };
 
 inline constexpr size_t largest_population = 1'000'000;

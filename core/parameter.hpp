@@ -11,6 +11,14 @@
 
 namespace rookery {
 
+/// A copy that lasts as long as the process. Equal texts share one.
+std::string_view keep_text(std::string_view text);
+
+/// A declaration may be a constant, and so holds only views. Text that is given at run time is copied.
+constexpr std::string_view lasting(std::string_view text) {
+  return std::is_constant_evaluated() ? text : keep_text(text);
+}
+
 /// Both ends are allowed.
 struct Range {
   double minimum = 0;
@@ -22,13 +30,15 @@ inline constexpr Range unit_interval{0, 1};
 /// A name in whole words. The paper's symbol is accepted in its place.
 struct ParameterName {
   constexpr ParameterName(const char* whole_words, const char* paper_symbol = "")
-      : words(whole_words), symbol(paper_symbol) {}
+      : words(lasting(whole_words)), symbol(lasting(paper_symbol)) {}
+  ParameterName(const std::string& whole_words, const std::string& paper_symbol = {})
+      : words(keep_text(whole_words)), symbol(keep_text(paper_symbol)) {}
   std::string_view words;
   std::string_view symbol;
 };
 
 struct Parameter {
-  enum class Kind : std::uint8_t { integer, real, choice, flag };
+  enum class Kind : std::uint8_t { integer, real, choice, flag, text };
 
   ParameterName name;
   Kind kind;
@@ -36,10 +46,12 @@ struct Parameter {
   Range range;
   std::string_view choices;  ///< Separated by '|'.
   std::string_view meaning;
+  std::string_view default_text = {};  ///< Of a text, which has no number.
 
   /// Throws an InputError that says what is allowed.
   double parse(std::string_view text) const;
   std::string format(double value) const;
+  std::string spell_default() const;
   std::string allowed() const;
 };
 
@@ -55,47 +67,52 @@ struct Typed : Parameter {
 };
 
 constexpr Typed<size_t> integer_parameter(ParameterName name, size_t value, Range range, std::string_view meaning) {
-  return {{name, Parameter::Kind::integer, real(value), range, {}, meaning}};
+  return {{name, Parameter::Kind::integer, real(value), range, {}, lasting(meaning)}};
 }
 
 constexpr Typed<double> real_parameter(ParameterName name, double value, Range range, std::string_view meaning) {
-  return {{name, Parameter::Kind::real, value, range, {}, meaning}};
+  return {{name, Parameter::Kind::real, value, range, {}, lasting(meaning)}};
 }
 
 constexpr Typed<bool> flag_parameter(ParameterName name, bool value, std::string_view meaning) {
-  return {{name, Parameter::Kind::flag, value ? 1.0 : 0.0, {}, {}, meaning}};
+  return {{name, Parameter::Kind::flag, value ? 1.0 : 0.0, {}, {}, lasting(meaning)}};
 }
 
 /// `choices` names the enumerators in order, as in "clamp|reject".
 template <class Enum>
 constexpr Typed<Enum> choice_parameter(ParameterName name, Enum value, std::string_view choices,
                                        std::string_view meaning) {
-  return {{name, Parameter::Kind::choice, real(static_cast<int>(value)), {}, choices, meaning}};
+  return {{name, Parameter::Kind::choice, real(static_cast<int>(value)), {}, lasting(choices), lasting(meaning)}};
+}
+
+/// Any one line of text.
+constexpr Typed<std::string> text_parameter(ParameterName name, std::string_view value, std::string_view meaning) {
+  return {{name, Parameter::Kind::text, 0, {}, {}, lasting(meaning), lasting(value)}};
 }
 
 /// A number whose default is `auto`; `meaning` says what happens then.
 template <class Number>
 constexpr Typed<std::optional<Number>> auto_parameter(ParameterName name, Range range, std::string_view meaning) {
   const auto kind = std::is_integral_v<Number> ? Parameter::Kind::integer : Parameter::Kind::real;
-  return {{name, kind, not_a_number, range, {}, meaning}};
+  return {{name, kind, not_a_number, range, {}, lasting(meaning)}};
 }
 
 /// A value for each declared parameter.
 class Settings {
  public:
   Settings() = default;
-  explicit Settings(std::vector<Parameter> parameters);
+  explicit Settings(const std::vector<Parameter>& parameters);
 
   /// Throws an InputError for an unknown name, a bad value, or a parameter that was set already.
   void set(std::string_view name, std::string_view text);
 
-  template <class Value>
-  Value operator[](const Typed<Value>& parameter) const {
+  template <class Type>
+  Type operator[](const Typed<Type>& parameter) const {
     const double value = value_of(parameter.name.words);
-    if constexpr (std::is_enum_v<Value>) {
-      return static_cast<Value>(static_cast<int>(value));
+    if constexpr (std::is_enum_v<Type>) {
+      return static_cast<Type>(static_cast<int>(value));
     } else {
-      return static_cast<Value>(value);
+      return static_cast<Type>(value);
     }
   }
   template <class Number>
@@ -105,6 +122,8 @@ class Settings {
     return static_cast<Number>(value);
   }
 
+  std::string operator[](const Typed<std::string>& parameter) const { return text_of(parameter.name.words); }
+
   /// ":name=value" for each parameter that differs from its default, in the declared order.
   std::string changes() const;
   /// The same for each parameter that was set.
@@ -113,13 +132,26 @@ class Settings {
   std::string all() const;
   /// The value of a declared parameter, as a number.
   std::optional<double> find(std::string_view name) const;
+  /// The value of a declared parameter, as a user would write it.
+  const std::string& text_of(std::string_view name) const;
 
  private:
-  double value_of(std::string_view name) const;
-  std::string spell(size_t i) const;
+  struct Value {
+    Parameter parameter;
+    double number;
+    std::string text;
+    bool is_given = false;
+  };
 
-  std::vector<Parameter> parameters_;
-  std::vector<std::optional<double>> given_;
+  const Value& declared(std::string_view name) const;
+  double value_of(std::string_view name) const { return declared(name).number; }
+  std::string spell(bool (*is_wanted)(const Value&)) const;
+
+  std::vector<Value> values_;
 };
+
+/// A value as a part of "name:key=value", with its separators and its outer blanks percent-encoded.
+std::string escape_setting(std::string_view value);
+std::string unescape_setting(std::string_view value);
 
 }  // namespace rookery

@@ -18,8 +18,7 @@ Table list_parameters(const Algorithm& algorithm) {
   Table table{algorithm.name + ": " + algorithm.title, {"id", "symbol", "default", "allowed", "meaning"}};
   for (const Parameter& parameter : algorithm.parameters) {
     table.rows.push_back({std::string(parameter.name.words), std::string(parameter.name.symbol),
-                          parameter.format(parameter.default_value), parameter.allowed(),
-                          std::string(parameter.meaning)});
+                          parameter.spell_default(), parameter.allowed(), std::string(parameter.meaning)});
   }
   if (!algorithm.citation.empty()) table.notes.push_back("Source: " + algorithm.citation + ".");
   table.notes.push_back(fmt::format("Definition: {}.", describe(algorithm.sourcing)));
@@ -44,7 +43,7 @@ Table list_problems(const Catalog& catalog, std::vector<Choice> choices) {
     table.notes.push_back(fmt::format("Source: {}.", functions.front().suite->source));
     for (const Parameter& option : functions.front().function->options) {
       table.notes.push_back(fmt::format("{} ({}; default {}): {}.", option.name.words, option.allowed(),
-                                        option.format(option.default_value), option.meaning));
+                                        option.spell_default(), option.meaning));
     }
   }
   return table;

@@ -51,13 +51,13 @@ void check_name(std::string_view name) {
 
 void check_parameters(const std::vector<Parameter>& parameters) {
   for (const Parameter& parameter : parameters) {
-    check_name(parameter.name.words);
-    const auto has_its_name = [&](const Parameter& other) { return other.name.words == parameter.name.words; };
-    if (parameter.name.words.find('-') != std::string_view::npos ||
-        std::ranges::count_if(parameters, has_its_name) > 1) {
-      refuse("the parameter {} has a hyphen, or is declared twice; rename it", parameter.name.words);
+    const std::string_view name = parameter.name.words;
+    check_name(lower_case(name));
+    const auto has_its_name = [&](const Parameter& other) { return other.name.words == name; };
+    if (name.find('-') != std::string_view::npos || std::ranges::count_if(parameters, has_its_name) > 1) {
+      refuse("the parameter {} has a hyphen, or is declared twice; rename it", name);
     }
-    parameter.parse(parameter.format(parameter.default_value));
+    Settings({parameter}).set(name, parameter.spell_default());
   }
 }
 

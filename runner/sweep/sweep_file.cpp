@@ -34,7 +34,7 @@ std::vector<Choice> read_grid(const toml::table& table) {
       for (const Choice& point : grid) {
         for (const std::string& text : values) {
           wider.push_back(point);
-          wider.back().settings.emplace_back(word, text);
+          wider.back().settings.emplace_back(key.str(), text);
           if (value.is_array()) wider.back().label += fmt::format(":{}={}", word, text);
         }
       }
@@ -118,7 +118,7 @@ std::string spell_choices(const std::vector<Choice>& choices) {
   std::string text = "[\n";
   for (const Choice& choice : choices) {
     std::string name = choice.name;
-    for (const auto& [key, value] : choice.settings) name += fmt::format(":{}={}", key, value);
+    for (const auto& [key, value] : choice.settings) name += fmt::format(":{}={}", key, escape_setting(value));
     text += choice.label.empty()
                 ? fmt::format("  {},\n", toml_string(name))
                 : fmt::format("  {{name = {}, label = {}}},\n", toml_string(name), toml_string(choice.label));

@@ -39,7 +39,7 @@ Choice parse_choice(std::string_view text) {
   for (size_t i = 1; i < pieces.size(); ++i) {
     const std::vector<std::string> sides = split(pieces[i], '=');
     if (sides.size() != 2) refuse("{} in {} is not a setting; write key=value", in_quotes(pieces[i]), in_quotes(text));
-    choice.settings.emplace_back(sides[0], sides[1]);
+    choice.settings.emplace_back(sides[0], unescape_setting(sides[1]));
   }
   return choice;
 }
