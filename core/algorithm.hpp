@@ -25,9 +25,11 @@ enum class Sourcing : std::uint8_t {
   sourced,      ///< From the originators' paper or code.
   second_hand,  ///< From a third party's implementation.
   recalled,     ///< Not compared with the original.
+  own,          ///< The user's. Every algorithm that is not built in gets this.
 };
 
 constexpr const char* describe(Sourcing sourcing) {
+  if (sourcing == Sourcing::own) return "your own";
   if (sourcing == Sourcing::sourced) return "from the original";
   return sourcing == Sourcing::second_hand ? "unchecked: second-hand" : "unchecked: recalled";
 }

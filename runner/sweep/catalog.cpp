@@ -83,6 +83,7 @@ void Catalog::add_algorithm(Algorithm algorithm) {
   if (find_algorithm(algorithm.name) != nullptr)
     refuse("there is an algorithm {} already; choose another name", algorithm.name);
   if (algorithm.run == nullptr) refuse("the algorithm {} has no function; set its .run", algorithm.name);
+  algorithm.sourcing = Sourcing::own;
   algorithms_.push_back(std::move(algorithm));
 }
 
