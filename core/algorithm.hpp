@@ -44,6 +44,8 @@ struct Algorithm {
   Callable<void(Search& search)> run = nullptr;
   /// Optional. Throws an InputError for settings that cannot work together; returns a warning, or nothing.
   Callable<std::string(const Settings& settings, const Box& box)> check = nullptr;
+  /// It keeps a covariance matrix, so its memory grows with the square of the dimension.
+  bool learns_covariance = false;
 };
 
 inline constexpr size_t largest_population = 1'000'000;

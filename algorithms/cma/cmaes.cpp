@@ -156,7 +156,8 @@ Algorithm variant(const char* name, const char* title, const char* citation, voi
           .citation = citation,
           .parameters = {population, step, digits},
           .run = run,
-          .check = [](const Settings&, const Box& box) { return cma::check_dimension(box); }};
+          .check = [](const Settings&, const Box& box) { return cma::check_dimension(box); },
+          .learns_covariance = true};
 }
 
 }  // namespace
