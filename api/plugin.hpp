@@ -4,8 +4,8 @@
 
 #include "algorithms/shared/clock.hpp"
 #include "algorithms/shared/operators.hpp"
-#include "api/registry.hpp"
 #include "core/error.hpp"
+#include "core/registry.hpp"
 #include "generated/interface.hpp"
 
 /// Starts the function that registers a plug-in's content:

@@ -1,8 +1,8 @@
 // <rookery/sweep.hpp>: sweeps from within a program.
 #pragma once
 
-#include "api/registry.hpp"
 #include "core/error.hpp"
+#include "core/registry.hpp"
 
 namespace rookery {
 

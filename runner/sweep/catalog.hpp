@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "api/registry.hpp"
+#include "core/registry.hpp"
 #include "runner/sweep/sweep.hpp"
 
 namespace rookery {
