@@ -15,6 +15,7 @@ struct Search {
   const Settings& settings;
   Random& random;
   Evaluator& evaluate;
+  std::string note = {};  ///< Stored with the run: a remark for the user, or the details of a failure.
 
   size_t dimension() const { return box.dimension(); }
   bool has_budget() const { return evaluate.has_budget(); }
@@ -46,6 +47,11 @@ struct Algorithm {
   Callable<std::string(const Settings& settings, const Box& box)> check = nullptr;
   /// It keeps a covariance matrix, so its memory grows with the square of the dimension.
   bool learns_covariance = false;
+  /// Optional. Called before each run on the same thread, outside the run's time: for a slow start that runs share.
+  /// It may throw once `stop` is set.
+  Callable<void(const std::atomic<bool>& stop)> prepare = nullptr;
+  /// Changes whenever the code does. If it is empty, Rookery takes a hash of the plug-in or program that holds it.
+  std::string fingerprint = {};
 };
 
 inline constexpr size_t largest_population = 1'000'000;

@@ -15,11 +15,17 @@ Evaluator::Evaluator(Objective& objective, uint64_t budget, const std::atomic<bo
       result_(best_point_),
       recorder_(objective.info(), budget) {}
 
-void Evaluator::operator()(const Points& points, std::span<double> costs) {
+/// The points that the budget pays for. The others get their infinite costs.
+inline Points Evaluator::affordable(const Points& points, std::span<double> costs) const {
   const size_t count = has_budget() ? std::min<uint64_t>(points.rows(), budget_ - spent_) : 0;
   for (size_t i = count; i < points.rows(); ++i) costs[i] = infinity;
+  return points.slice(0, count);
+}
+
+void Evaluator::operator()(const Points& points, std::span<double> costs) {
+  const Points batch = affordable(points, costs);
+  const size_t count = batch.rows();
   if (count == 0) return;
-  const Points batch = points.slice(0, count);
   objective_.evaluate(batch, costs.data());
 
   // Most batches improve nothing and hold no NaN. They end here.
@@ -27,6 +33,14 @@ void Evaluator::operator()(const Points& points, std::span<double> costs) {
   for (size_t i = 0; i < count; ++i) uneventful &= costs[i] >= best_cost_;
   if (!uneventful) take_note(batch, costs.data(), 1);
   spent_ += count;
+}
+
+void Evaluator::anywhere(const Points& points, std::span<double> costs) {
+  const Points batch = affordable(points, costs);
+  if (batch.rows() == 0) return;
+  objective_.evaluate(batch, costs.data());
+  take_note(batch, costs.data(), 1, true);
+  spent_ += batch.rows();
 }
 
 void Evaluator::uncharged(const Points& points, std::span<double> costs) {
@@ -39,20 +53,22 @@ void Evaluator::uncharged(const Points& points, std::span<double> costs) {
 }
 
 /// Records the improvements in a batch, in order, and turns its values into costs.
-void Evaluator::take_note(const Points& points, double* values, uint64_t charge) {
+void Evaluator::take_note(const Points& points, double* values, uint64_t charge, bool may_stray) {
   const double sign = objective_.info().maximise ? -1 : 1;
   const size_t none = points.rows();
   size_t cheapest = spent_ == 0 ? 0 : none;
   size_t result = none;
   for (size_t i = 0; i < points.rows(); ++i) {
     const double value = values[i];
+    const bool is_outside = may_stray && !objective_.info().box.contains(points[i]);
+    if (is_outside) ++recorder_.outcome.outside_evaluations;
     if (cost_is_value_ && value > best_cost_) continue;
     const double violation = objective_.violation(i);
     if (std::isnan(value)) ++recorder_.outcome.nan_evaluations;
-    if (recorder_.offer(spent_ + charge * (i + 1), value, violation)) result = i;
+    if (!is_outside && recorder_.offer(spent_ + charge * (i + 1), value, violation)) result = i;
     const double cost = sign * value + penalty * violation;
     values[i] = std::isnan(cost) ? infinity : cost;
-    if (cost < best_cost_) {
+    if (!is_outside && cost < best_cost_) {
       best_cost_ = cost;
       cheapest = i;
     }

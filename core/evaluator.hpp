@@ -28,11 +28,17 @@ class Evaluator {
   }
   void operator()(const Points& points, std::span<double> costs);
 
+  /// For code that was not written to keep to the box. A point outside it is evaluated, charged and counted, and
+  /// never becomes the result.
+  void anywhere(const Points& points, std::span<double> costs);
+
   /// Evaluates without spending budget, as some published results did. The points can become the result, on the
   /// curve at the count spent so far. The run then has more evaluations than its budget, and every table says so.
   void uncharged(const Points& points, std::span<double> costs);
 
-  bool has_budget() const { return spent_ < budget_ && !stop_.load(std::memory_order_relaxed); }
+  bool has_budget() const { return spent_ < budget_ && !is_stopped(); }
+  /// The sweep was interrupted, or the run is past its time.
+  bool is_stopped() const { return stop_.load(std::memory_order_relaxed); }
   uint64_t budget() const { return budget_; }
   uint64_t spent() const { return spent_; }
   /// The share of the budget that is spent.
@@ -46,7 +52,8 @@ class Evaluator {
   Recorder finish() &&;
 
  private:
-  void take_note(const Points& points, double* values, uint64_t charge);
+  Points affordable(const Points& points, std::span<double> costs) const;
+  void take_note(const Points& points, double* values, uint64_t charge, bool may_stray = false);
   void keep_result(const Points& points, size_t i);
 
   Objective& objective_;

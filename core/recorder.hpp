@@ -37,6 +37,7 @@ struct Outcome {
   double best_value = not_a_number;
   double error = not_a_number;  ///< Distance from the optimum; NaN if that is unknown or the result is infeasible.
   double violation = 0;
+  uint64_t outside_evaluations = 0;  ///< Of points outside the box, by `Evaluator::anywhere`.
 
   bool is_feasible() const { return violation <= feasibility_tolerance; }
 };

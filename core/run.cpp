@@ -1,8 +1,19 @@
 #include "core/run.hpp"
 
+#include <chrono>
+
 #include "core/hash.hpp"
 
 namespace rookery {
+namespace {
+
+const char* why_no_result(const Outcome& outcome) {
+  if (outcome.evaluations == 0) return "the algorithm returned without evaluating a point";
+  if (outcome.outside_evaluations == outcome.evaluations) return "every point that it evaluated was outside the bounds";
+  return "no evaluation gave a number";
+}
+
+}  // namespace
 
 RunResult perform(const RunRequest& request, const std::atomic<bool>& stop) {
   // Defaults stay out of the identity, so that a parameter added in a later release changes no stream.
@@ -14,8 +25,14 @@ RunResult perform(const RunRequest& request, const std::atomic<bool>& stop) {
   Evaluator evaluator(objective, request.budget, stop);
 
   std::string failure;
+  Search search{request.problem.info().box, request.settings, random, evaluator};
+  auto start = std::chrono::steady_clock::now();
   try {
-    Search search{request.problem.info().box, request.settings, random, evaluator};
+    if (request.algorithm.prepare) {
+      request.algorithm.prepare(stop);
+      start = std::chrono::steady_clock::now();
+    }
+    if (request.on_start) request.on_start();
     request.algorithm.run(search);
     objective.finish();
   } catch (const std::bad_alloc&) {
@@ -26,8 +43,9 @@ RunResult perform(const RunRequest& request, const std::atomic<bool>& stop) {
     failure = "an exception of unknown type";
   }
   Recorder record = std::move(evaluator).finish();
-  if (failure.empty() && record.outcome.last_improvement == 0) failure = "no evaluation gave a number";
-  return {record.outcome, std::move(record.trace), failure};
+  if (failure.empty() && record.outcome.last_improvement == 0) failure = why_no_result(record.outcome);
+  const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+  return {record.outcome, std::move(record.trace), failure, std::move(search.note), time.count()};
 }
 
 RunResult perform(const RunRequest& request) {

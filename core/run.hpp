@@ -12,12 +12,15 @@ struct RunRequest {
   std::string_view problem_id;  ///< Enters the random stream; empty for a problem whose name is only a label.
   uint64_t seed;
   uint64_t budget;
+  std::function<void()> on_start = {};  ///< Called once the algorithm is prepared.
 };
 
 struct RunResult {
   Outcome outcome;
   Trace trace;
   std::string failure;  ///< Why the run failed; empty if it did not.
+  std::string note = {};
+  double seconds = 0;
 };
 
 /// Performs one run. Whatever the algorithm or the problem throws fails that run alone. If `stop` gets set, the run

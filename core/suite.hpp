@@ -30,8 +30,9 @@ struct Function {
   Dimensions dimensions;
   std::vector<Parameter> options;
   std::function<std::shared_ptr<const Problem>(size_t dimension, const Settings& options)> make;
-  std::string definition = {};  ///< For a user's problem: what its results depend on, besides its name.
-  bool is_withdrawn = false;    ///< It runs only when named on its own.
+  std::string definition = {};   ///< For a user's problem: what its results depend on, besides its name.
+  bool is_withdrawn = false;     ///< It runs only when named on its own.
+  std::string fingerprint = {};  ///< As that of an algorithm.
 };
 
 struct Suite {
