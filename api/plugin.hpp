@@ -4,6 +4,7 @@
 
 #include "algorithms/shared/clock.hpp"
 #include "algorithms/shared/operators.hpp"
+#include "core/elementary.hpp"
 #include "core/error.hpp"
 #include "core/registry.hpp"
 #include "generated/interface.hpp"

@@ -1,6 +1,7 @@
 // <rookery/sweep.hpp>: sweeps from within a program.
 #pragma once
 
+#include "core/elementary.hpp"
 #include "core/error.hpp"
 #include "core/registry.hpp"
 

@@ -20,14 +20,15 @@ class Box {
 
   /// Holds in each coordinate that is within its bounds.
   ROOKERY_INLINE auto holds(const RowLike auto& x) const {
-    const auto inside = [y = x.expression().formula, low = lower().data(), high = upper().data()](
-                            auto at, auto yes, auto no) ROOKERY_INLINE {
-      const auto value = y(at);
-      return value >= at.load(low) ? simd::opaque(value <= at.load(high) ? yes : no) : no;
-    };
-    return Expression{inside, dimension()};
+    const auto y = as_expression(x);
+    return Expression<simd::Within<decltype(y.formula)>>{
+        {{y.formula, lower().data(), upper().data()}, dimension(), y.shared & dimension()}};
   }
   bool contains(ConstRow x) const { return count(holds(x)) == dimension(); }
+  template <class Formula>
+  bool contains(const Expression<Formula>& x) const {
+    return contains(Vector(x));
+  }
 
   /// Moves each stray coordinate to the bound that it crossed.
   ROOKERY_INLINE auto clip(const RowLike auto& x) const { return min(max(x, lower()), upper()); }
@@ -38,12 +39,7 @@ class Box {
   /// Puts each stray coordinate halfway between `parent` and the bound that it crossed.
   ROOKERY_INLINE auto midpoint(const RowLike auto& x, ConstRow parent) const {
     // One step, so that x is worked out once.
-    const auto rule = [](auto y, auto low, auto high, auto inside) ROOKERY_INLINE {
-      auto clipped = y > low ? y : low;
-      clipped = clipped < high ? clipped : high;
-      return clipped == y ? y : 0.5 * (inside + clipped);
-    };
-    return combine(rule, x.expression(), lower().expression(), upper().expression(), parent.expression());
+    return combine(simd::Midpoint{}, as_expression(x), lower().expression(), upper().expression(), parent.expression());
   }
   /// The point at a fraction in [0, 1] of each side.
   ROOKERY_INLINE auto at(const Operand auto& fraction) const { return min(lower() + fraction * width(), upper()); }

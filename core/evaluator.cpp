@@ -15,8 +15,14 @@ Evaluator::Evaluator(Objective& objective, uint64_t budget, const std::atomic<bo
       result_(best_point_),
       recorder_(objective.info(), budget) {}
 
+void Evaluator::refuse_size(size_t size) const {
+  throw std::length_error("a point of size " + std::to_string(size) + " was evaluated on a problem of dimension " +
+                          std::to_string(best_point_.size()));
+}
+
 /// The points that the budget pays for. The others get their infinite costs.
 inline Points Evaluator::affordable(const Points& points, std::span<double> costs) const {
+  if (points.columns() != best_point_.size() && points.rows() > 0) refuse_size(points.columns());
   const size_t count = has_budget() ? std::min<uint64_t>(points.rows(), budget_ - spent_) : 0;
   for (size_t i = count; i < points.rows(); ++i) costs[i] = infinity;
   return points.slice(0, count);

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <span>
+#include <vector>
 
 #include "core/objective.hpp"
 #include "core/recorder.hpp"
@@ -26,6 +27,11 @@ class Evaluator {
     (*this)(point, {&cost, 1});
     return cost;
   }
+  template <class Formula>
+  double operator()(const Expression<Formula>& point) {
+    return (*this)(Vector(point));
+  }
+  double operator()(const std::vector<double>& point) { return (*this)(Vector(std::span(point))); }
   void operator()(const Points& points, std::span<double> costs);
 
   /// For code that was not written to keep to the box. A point outside it is evaluated, charged and counted, and
@@ -52,6 +58,7 @@ class Evaluator {
   Recorder finish() &&;
 
  private:
+  [[noreturn]] __attribute__((cold)) void refuse_size(size_t size) const;
   Points affordable(const Points& points, std::span<double> costs) const;
   void take_note(const Points& points, double* values, uint64_t charge, bool may_stray = false);
   void keep_result(const Points& points, size_t i);

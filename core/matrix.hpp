@@ -2,8 +2,10 @@
 // that kernels load whole vectors. The padding may hold anything, and no result depends on it.
 #pragma once
 
+#include <initializer_list>
 #include <memory>
 #include <span>
+#include <utility>
 
 #include "core/expression.hpp"
 
@@ -15,7 +17,7 @@ inline constexpr size_t block_size = 8;
 constexpr size_t padded(size_t columns) { return round_up(columns, block_size); }
 
 /// A read-only view of one row.
-class ConstRow {
+class ConstRow : public RookeryRow {
  public:
   ConstRow() = default;
   ConstRow(const double* data, size_t size) : data_(data), size_(size) {}
@@ -26,8 +28,13 @@ class ConstRow {
   const double* end() const { return data_ + size_; }
   double operator[](size_t j) const { return data_[j]; }
 
-  ROOKERY_INLINE auto expression() const {
-    return Expression{[data = data_](auto at) ROOKERY_INLINE { return at.load(data); }, size_};
+  ROOKERY_INLINE Expression<simd::Load> expression() const { return {{{data_}, size_, size_}}; }
+
+  /// Only here to name the mistake.
+  template <Operand Source>
+    requires(!std::is_convertible_v<Source, ConstRow>)
+  void operator=(const Source& /*source*/) const {
+    static_assert(!Operand<Source>, "a ConstRow cannot be written: copy it first, as in Vector v = row");
   }
 
  private:
@@ -36,7 +43,7 @@ class ConstRow {
 };
 
 /// A view of one row that acts as a reference: assigning to it writes the coordinates.
-class Row {
+class Row : public RookeryRow {
  public:
   Row(double* data, size_t size) : data_(data), size_(size) {}
   Row(const Row&) = default;
@@ -60,6 +67,7 @@ class Row {
   ROOKERY_INLINE auto expression() const { return ConstRow(*this).expression(); }
 
  private:
+  friend class Vector;
   double* data_;
   size_t size_;
 };
@@ -107,24 +115,67 @@ class Buffer {
   std::unique_ptr<double, Release> data_;
 };
 
-/// A row that owns its coordinates. Assignment keeps its size.
+[[noreturn]] void refuse_unequal_rows();
+
+/// A row that owns its coordinates. An empty one takes the size of what is assigned to it. Any other keeps its size
+/// and its storage, so views of it stay valid.
 class Vector : public Row {
+  /// An entry of a brace list.
+  struct Entry {
+    template <class Number>
+      requires std::is_arithmetic_v<Number>
+    Entry(Number number) : value(real(number)), is_integer(std::is_integral_v<Number>) {}
+    double value;
+    bool is_integer;
+  };
+
  public:
+  Vector() : Row(nullptr, 0) {}
   explicit Vector(size_t size) : Vector(Buffer(padded(size)), size) {}
+  Vector(size_t size, double value);
+  /// The coordinates; but one integer alone, as in Vector{n}, is a size.
+  Vector(std::initializer_list<Entry> entries);
   explicit Vector(std::span<const double> coordinates);
-  explicit Vector(ConstRow row) : Vector(std::span(row.data(), row.size())) {}
+  Vector(ConstRow row) : Vector(std::span(row.data(), row.size())) {}
+  Vector(const Row& row) : Vector(ConstRow(row)) {}
+  template <class Formula>
+  ROOKERY_INLINE Vector(const Expression<Formula>& source) : Vector() {
+    *this = source;
+  }
   Vector(const Vector& other) : Vector(ConstRow(other)) {}
-  Vector(Vector&&) = default;
+  Vector(Vector&& other) noexcept : Vector() { take(other); }
   ~Vector() = default;
 
-  using Row::operator=;
-  Vector& operator=(const Vector& source) {
-    Row::operator=(source);
+  template <Operand Source>
+  ROOKERY_INLINE Vector& operator=(const Source& source) {
+    const auto terms = as_expression(source);
+    if constexpr (RowLike<Source>) {
+      // Comparing the sizes in an expression would slow every algorithm's inner loop.
+      constexpr bool is_row = std::is_base_of_v<RookeryRow, Source>;
+      if (size_ == 0 || (is_row && terms.size < size_)) [[unlikely]] {
+        fit(terms.size, terms.shared);
+      }
+    }
+    simd::assign(data_, size_, terms.formula);
     return *this;
   }
+  Vector& operator=(const Vector& source) { return *this = ConstRow(source); }
+  Vector& operator=(Vector&& source);  // NOLINT(performance-noexcept-move-constructor): it refuses a shorter row.
+  ROOKERY_INLINE Vector& operator+=(const Operand auto& term) { return *this = *this + term; }
+  ROOKERY_INLINE Vector& operator*=(const Operand auto& factor) { return *this = *this * factor; }
+
+  bool empty() const { return size_ == 0; }
 
  private:
   Vector(Buffer buffer, size_t size) : Row(buffer.data(), size), buffer_(std::move(buffer)) {}
+  /// Gives an empty Vector the size of an expression. Throws for any other, and if the rows differ in size.
+  __attribute__((cold)) void fit(size_t size, size_t shared);
+  void take(Vector& other) noexcept {
+    buffer_ = std::move(other.buffer_);
+    data_ = std::exchange(other.data_, nullptr);
+    size_ = std::exchange(other.size_, 0);
+  }
+
   Buffer buffer_;
 };
 

@@ -124,6 +124,15 @@ class Settings {
 
   std::string operator[](const Typed<std::string>& parameter) const { return text_of(parameter.name.words); }
 
+  /// Only here to name the mistake.
+  template <std::convertible_to<std::string_view> Name>
+  double operator[](const Name& /*name*/) const {
+    static_assert(sizeof(Name) == 0,
+                  "a setting is read by its declaration, not by its name: declare constexpr auto f = "
+                  "real_parameter(...), list f in .parameters, and read settings[f]");
+    return 0;
+  }
+
   /// ":name=value" for each parameter that differs from its default, in the declared order.
   std::string changes() const;
   /// The same for each parameter that was set.

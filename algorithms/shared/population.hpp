@@ -42,6 +42,14 @@ struct Population {
     if (wins) set(i, trial, cost);
     return wins;
   }
+  template <class Formula>
+  void set(size_t i, const Expression<Formula>& point, double cost) {
+    set(i, Vector(point), cost);
+  }
+  template <class Formula>
+  bool offer(size_t i, const Expression<Formula>& trial, double cost, Ties ties = Ties::reject) {
+    return offer(i, Vector(trial), cost, ties);
+  }
   /// Greedy selection of each trial against the member in the same place.
   void offer(const Population& trials, Ties ties = Ties::reject);
 
