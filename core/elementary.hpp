@@ -35,6 +35,7 @@ struct Power {
 struct RowArgument {
   RowArgument(ConstRow x) : row(x) {}
   RowArgument(const Row& x) : row(x) {}
+  RowArgument(const Vector& x) : row(x) {}
   ROOKERY_INLINE auto expression() const { return row.expression(); }
   ConstRow row;
 };

@@ -119,7 +119,10 @@ class Buffer {
 
 /// A row that owns its coordinates. An empty one takes the size of what is assigned to it. Any other keeps its size
 /// and its storage, so views of it stay valid.
-class Vector : public Row {
+///
+/// It is also a ConstRow, for the sake of `flag ? view : vector`: each of the two converts to the other, and only a
+/// base class settles which way to go.
+class Vector : public Row, public ConstRow {
   /// An entry of a brace list.
   struct Entry {
     template <class Number>
@@ -164,16 +167,21 @@ class Vector : public Row {
   ROOKERY_INLINE Vector& operator+=(const Operand auto& term) { return *this = *this + term; }
   ROOKERY_INLINE Vector& operator*=(const Operand auto& factor) { return *this = *this * factor; }
 
+  using Row::begin, Row::data, Row::end, Row::expression, Row::size, Row::operator[];
   bool empty() const { return size_ == 0; }
 
  private:
-  Vector(Buffer buffer, size_t size) : Row(buffer.data(), size), buffer_(std::move(buffer)) {}
+  using Row::data_, Row::size_;
+
+  Vector(Buffer buffer, size_t size)
+      : Row(buffer.data(), size), ConstRow(buffer.data(), size), buffer_(std::move(buffer)) {}
   /// Gives an empty Vector the size of an expression. Throws for any other, and if the rows differ in size.
   __attribute__((cold)) void fit(size_t size, size_t shared);
   void take(Vector& other) noexcept {
     buffer_ = std::move(other.buffer_);
     data_ = std::exchange(other.data_, nullptr);
     size_ = std::exchange(other.size_, 0);
+    ConstRow::operator=(std::exchange(static_cast<ConstRow&>(other), ConstRow()));
   }
 
   Buffer buffer_;

@@ -109,6 +109,7 @@ TEST(Vector, KeepsItsViewsWhenAssigned) {
   Vector x(2);
   const ConstRow view = x;
   x = {1, 2};
+  EXPECT_EQ((view.size() == 2 ? x : view).data(), x.data());
   EXPECT_EQ(listed(view), (Numbers{1, 2}));
 }
 
