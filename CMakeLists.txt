@@ -33,6 +33,7 @@ rookery_layer(core rookery_highway PkgConfig::sleef Boost::headers)
 rookery_layer(problems rookery_highway)
 rookery_layer(algorithms Boost::headers Eigen3::Eigen)
 rookery_layer(runner TBB::tbb HDF5::HDF5 ZLIB::ZLIB Boost::program_options fmt::fmt tomlplusplus::tomlplusplus)
+rookery_layer(api fmt::fmt)
 
 include(cmake/Version.cmake)
 rookery_embed(cec_checksums problems/cec/checksums.txt)
@@ -46,7 +47,7 @@ set_source_files_properties(problems/cec/data.cpp PROPERTIES COMPILE_DEFINITIONS
 # One shared library, so that the program and its plug-ins share one copy, and users need none of its dependencies.
 add_library(rookery SHARED)
 target_link_libraries(rookery PUBLIC rookery_flags
-                      PRIVATE rookery_core rookery_problems rookery_algorithms rookery_runner ${CMAKE_DL_LIBS})
+                      PRIVATE rookery_core rookery_problems rookery_algorithms rookery_runner rookery_api ${CMAKE_DL_LIBS})
 target_link_options(rookery PRIVATE LINKER:-Bsymbolic-functions LINKER:--as-needed)
 target_include_directories(rookery INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
 add_library(rookery::rookery ALIAS rookery)
@@ -57,7 +58,7 @@ target_link_libraries(rookery_program PRIVATE rookery rookery_internal)
 add_executable(rookery::program ALIAS rookery_program)
 
 if(MPI_C_FOUND)
-  add_library(rookery_mpi MODULE runner/cluster/mpi_module.cpp)
+  add_library(rookery_mpi MODULE runner/execute/mpi_module.cpp)
   target_compile_definitions(rookery_mpi PRIVATE OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
   target_link_libraries(rookery_mpi PRIVATE rookery_internal MPI::MPI_C)
   add_dependencies(rookery_program rookery_mpi)

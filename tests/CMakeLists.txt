@@ -15,7 +15,7 @@ gtest_discover_tests(rookery_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 
 
 # The quick part of the sanitizer run: these files are compiled again, and take the place of the library's copies.
 if(ROOKERY_SANITIZED_TESTS)
-  file(GLOB checked ../runner/archive/*.cpp ../runner/sweep/s[wy]*.cpp ../core/*.cpp)
+  file(GLOB checked ../runner/archive/*.cpp ../runner/plan/s[wy]*.cpp ../core/*.cpp)
   add_executable(rookery_sanitized_tests runner/archive_test.cpp runner/sweep_test.cpp support/fixtures.cpp ${checked})
   set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
   target_compile_options(rookery_sanitized_tests PRIVATE -O0 ${sanitizers})

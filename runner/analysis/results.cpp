@@ -5,8 +5,8 @@
 
 #include "runner/analysis/cautions.hpp"
 #include "runner/analysis/selection.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/protection.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery::cli {
 

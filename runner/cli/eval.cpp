@@ -3,10 +3,10 @@
 
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
+#include "runner/plan/limits.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/support/line_reader.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/sweep/limits.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery::cli {
 namespace {

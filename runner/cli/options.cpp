@@ -1,13 +1,13 @@
 #include "runner/cli/options.hpp"
 
+#include "runner/execute/estimate.hpp"
+#include "runner/execute/schedule.hpp"
+#include "runner/plan/limits.hpp"
+#include "runner/plan/memory.hpp"
+#include "runner/plan/sweep_file.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/sweep/estimate.hpp"
-#include "runner/sweep/limits.hpp"
-#include "runner/sweep/memory.hpp"
-#include "runner/sweep/schedule.hpp"
-#include "runner/sweep/sweep_file.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery::cli {
 

@@ -3,10 +3,10 @@
 
 #include "core/simd/target.hpp"
 #include "runner/cli/commands.hpp"
-#include "runner/report/table.hpp"
 #include "runner/support/interrupt.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
+#include "runner/support/table.hpp"
 
 namespace rookery::cli {
 namespace {

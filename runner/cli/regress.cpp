@@ -4,10 +4,10 @@
 #include "runner/cli/analysis_options.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/report/junit.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery::cli {
 namespace {

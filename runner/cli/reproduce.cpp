@@ -4,11 +4,11 @@
 #include "runner/analysis/selection.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
+#include "runner/plan/sweep_file.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/studies/reproduction_report.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/sweep/sweep_file.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery::cli {
 namespace {

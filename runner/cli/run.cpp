@@ -1,7 +1,7 @@
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
+#include "runner/plan/sweep_file.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/sweep/sweep_file.hpp"
 
 namespace rookery::cli {
 namespace {

@@ -3,9 +3,9 @@
 #include "runner/cli/analysis_options.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
-#include "runner/report/escape.hpp"
 #include "runner/report/report.hpp"
 #include "runner/report/statistics_tables.hpp"
+#include "runner/support/escape.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery::cli {

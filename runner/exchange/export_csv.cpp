@@ -1,8 +1,8 @@
 #include <fcntl.h>
 
 #include "runner/exchange/export.hpp"
-#include "runner/report/escape.hpp"
 #include "runner/report/runs_table.hpp"
+#include "runner/support/escape.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "runner/analysis/selection.hpp"
 #include "runner/exchange/export.hpp"
-#include "runner/report/escape.hpp"
+#include "runner/support/escape.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 

@@ -5,9 +5,9 @@
 
 #include "runner/analysis/selection.hpp"
 #include "runner/exchange/csv_reader.hpp"
+#include "runner/plan/limits.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/sweep/limits.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery {
 namespace {

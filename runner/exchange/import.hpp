@@ -1,8 +1,8 @@
 #pragma once
 
 #include "runner/archive/archive.hpp"
+#include "runner/plan/catalog.hpp"
 #include "runner/support/file.hpp"
-#include "runner/sweep/catalog.hpp"
 
 namespace rookery {
 

@@ -1,6 +1,6 @@
 #include "runner/report/junit.hpp"
 
-#include "runner/report/escape.hpp"
+#include "runner/support/escape.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {

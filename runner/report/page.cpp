@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "generated/report_style.hpp"
-#include "runner/report/escape.hpp"
+#include "runner/support/escape.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 

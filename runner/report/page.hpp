@@ -3,7 +3,7 @@
 #include <deque>
 
 #include "runner/report/gnuplot.hpp"
-#include "runner/report/table.hpp"
+#include "runner/support/table.hpp"
 
 namespace rookery {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "runner/analysis/comparison.hpp"
+#include "runner/plan/catalog.hpp"
 #include "runner/report/page.hpp"
-#include "runner/sweep/catalog.hpp"
 
 namespace rookery {
 

@@ -2,7 +2,7 @@
 
 #include "runner/analysis/cautions.hpp"
 #include "runner/archive/archive.hpp"
-#include "runner/report/table.hpp"
+#include "runner/support/table.hpp"
 
 namespace rookery {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "runner/analysis/comparison.hpp"
-#include "runner/report/table.hpp"
+#include "runner/support/table.hpp"
 
 namespace rookery {
 

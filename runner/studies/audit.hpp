@@ -3,8 +3,8 @@
 
 #include "runner/analysis/rank_tests.hpp"
 #include "runner/archive/archive.hpp"
-#include "runner/report/table.hpp"
-#include "runner/sweep/sweep.hpp"
+#include "runner/plan/sweep.hpp"
+#include "runner/support/table.hpp"
 
 namespace rookery {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "runner/analysis/sample.hpp"
-#include "runner/report/table.hpp"
+#include "runner/plan/catalog.hpp"
 #include "runner/studies/agreement.hpp"
-#include "runner/sweep/catalog.hpp"
+#include "runner/support/table.hpp"
 
 namespace rookery {
 

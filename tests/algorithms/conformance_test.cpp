@@ -7,7 +7,7 @@
 
 #include "core/error.hpp"
 #include "core/text.hpp"
-#include "runner/sweep/syntax.hpp"
+#include "runner/plan/syntax.hpp"
 #include "tests/support/fixtures.hpp"
 
 namespace rookery::testing {

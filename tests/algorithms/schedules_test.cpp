@@ -5,7 +5,7 @@
 
 #include "algorithms/clonal/schedule.hpp"
 #include "algorithms/crow/awareness_curve.hpp"
-#include "runner/sweep/syntax.hpp"
+#include "runner/plan/syntax.hpp"
 #include "tests/support/fixtures.hpp"
 
 namespace rookery::testing {

@@ -2,9 +2,9 @@
 
 #include <thread>
 
+#include "runner/execute/launch.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
-#include "runner/sweep/launch.hpp"
-#include "runner/sweep/syntax.hpp"
 #include "tests/benchmarks/duel.hpp"
 #include "tests/support/fixtures.hpp"
 #include "tests/support/pagmo_peer.hpp"

@@ -1,6 +1,6 @@
 // The first byte picks the parser: names, ranges, budgets or shards.
-#include "runner/sweep/catalog.hpp"
-#include "runner/sweep/syntax.hpp"
+#include "runner/plan/catalog.hpp"
+#include "runner/plan/syntax.hpp"
 #include "tests/fuzz/target.hpp"
 
 void rookery::fuzz::feed(std::string_view input) {

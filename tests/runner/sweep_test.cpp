@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "runner/sweep/plan.hpp"
-#include "runner/sweep/sweep_file.hpp"
-#include "runner/sweep/syntax.hpp"
+#include "runner/plan/plan.hpp"
+#include "runner/plan/sweep_file.hpp"
+#include "runner/plan/syntax.hpp"
 #include "tests/support/fixtures.hpp"
 
 namespace rookery::testing {

@@ -3,8 +3,8 @@
 #include <cstdlib>
 
 #include "problems/cec/data.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
-#include "runner/sweep/syntax.hpp"
 
 namespace rookery::testing {
 

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "core/run.hpp"
-#include "runner/sweep/catalog.hpp"
+#include "runner/plan/catalog.hpp"
 
 namespace rookery::testing {
 

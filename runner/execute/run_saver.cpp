@@ -1,0 +1,52 @@
+#include "runner/execute/run_saver.hpp"
+
+#include "runner/support/messages.hpp"
+
+namespace rookery {
+
+Keeper::Keeper(ArchiveWriter& writer, Launch launch, Progress& progress)
+    : writer_(writer), launch_(std::move(launch)), progress_(progress) {
+  writer_.add(launch_);
+}
+
+void Keeper::enrol(const Launch& other) {
+  const std::scoped_lock lock(mutex_);
+  if (launch_.end.empty()) writer_.add(other);
+}
+
+void Keeper::keep(RunRecord record, double cost) {
+  constexpr uint64_t failures_shown = 10;
+  const std::scoped_lock lock(mutex_);
+  if (!launch_.end.empty()) return;
+  if (record.run.launch == 0) record.run.launch = launch_.id;
+  writer_.add(record);
+  is_synced_ = false;
+  progress_.add(cost, record.run.evaluations);
+  if (record.run.failed() && ++failed_ <= failures_shown) {
+    progress_.clear();
+    tell("failed: {}, seed {}: {}", record.cell.describe(), record.run.seed, record.run.failure);
+  }
+
+  // For readers that know only HDF5. The pauses keep publishing to about 1% of the sweep's time.
+  if (progress_.seconds() < next_publish_) return;
+  const Stopwatch watch;
+  writer_.publish();
+  next_publish_ = progress_.seconds() + std::max(shortest_pause, 100 * watch.seconds());
+}
+
+void Keeper::sync() {
+  if (since_sync_.seconds() < 0.5 || is_synced_.exchange(true)) return;
+  since_sync_ = {};
+  writer_.sync();
+}
+
+void Keeper::conclude() {
+  const std::scoped_lock lock(mutex_);
+  if (!launch_.end.empty()) return;
+  progress_.clear();
+  launch_.end = utc_now();
+  writer_.add(launch_);
+  writer_.finish();
+}
+
+}  // namespace rookery

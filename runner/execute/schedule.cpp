@@ -1,0 +1,77 @@
+#include "runner/execute/schedule.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "algorithms/former.hpp"
+#include "runner/support/machine.hpp"
+#include "runner/support/messages.hpp"
+
+namespace rookery {
+namespace {
+
+double time_per_evaluation(const Problem& problem) {
+  constexpr size_t batch = 8;
+  Objective objective(problem);
+  Random random(0, problem.dimension());
+  Matrix points(batch, problem.dimension());
+  for (size_t i = 0; i < batch; ++i) points[i] = problem.info().box.at(random.uniforms());
+  std::array<double, batch> values{};
+  double best = infinity;
+  for (int repeat = 0; repeat < 3; ++repeat) {
+    const Stopwatch watch;
+    objective.evaluate(points, values.data());
+    best = std::min(best, watch.seconds());
+  }
+  return best / batch;
+}
+
+}  // namespace
+
+std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, Shard shard) {
+  std::vector<Task> tasks;
+  std::set<std::string> noted;
+  uint64_t number = 0;
+  for (const PlannedCell& cell : plan.cells) {
+    const StoredCell* const stored = archive.find(cell);
+    if (const std::string change = stored != nullptr ? stored->difference(cell) : ""; !change.empty()) {
+      refuse("the archive holds {} with {}. Restore that setting, use another label, or write to another archive",
+             cell.describe(), change);
+    }
+    const FormerVersion* const former =
+        former_version(cell.contender->algorithm->name, stored != nullptr ? stored->parameters : cell.parameters);
+    for (const uint64_t seed : *cell.seeds) {
+      if (number++ % shard.count != shard.index - 1) continue;
+      const bool is_done = stored != nullptr && stored->runs.contains(seed) && !stored->runs.at(seed).failed();
+      if (is_done) continue;
+      tasks.push_back({&cell, seed, former != nullptr});
+      if (former != nullptr && stored != nullptr && noted.insert(cell.algorithm).second) {
+        tell("note: {} goes on as the release that began it, which {}. For today's, use another label or archive.",
+             printable(cell.algorithm), former->fault);
+      }
+    }
+  }
+  return tasks;
+}
+
+CostGuess::CostGuess(const std::vector<Task>& tasks) {
+  for (const Task& task : tasks) {
+    const auto [place, is_new] = seconds_per_evaluation_.try_emplace(task.cell->instance.get());
+    if (!is_new) continue;
+    // A user's problem may be slow or count its calls, so it is not tried out.
+    constexpr double unknown = 1e-5;
+    const double algorithm_share = 30e-9 + 3e-9 * real(task.cell->dimension);
+    place->second =
+        algorithm_share + (task.cell->problem_definition.empty() ? time_per_evaluation(*place->first) : unknown);
+  }
+}
+
+double CostGuess::operator()(const Task& task) const {
+  return real(task.cell->budget) * seconds_per_evaluation_.at(task.cell->instance.get());
+}
+
+void order_by_cost(std::vector<Task>& tasks, const CostGuess& cost) {
+  std::ranges::stable_sort(tasks, [&](const Task& a, const Task& b) { return a.cell != b.cell && cost(a) > cost(b); });
+}
+
+}  // namespace rookery

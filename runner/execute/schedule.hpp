@@ -1,0 +1,25 @@
+#pragma once
+
+#include "runner/archive/archive.hpp"
+#include "runner/plan/plan.hpp"
+
+namespace rookery {
+
+/// The runs of a shard that the archive lacks or holds as failed, in the order of the plan. Throws an InputError if
+/// the archive holds a cell of the plan with other settings.
+std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, Shard shard = {});
+
+/// A guess at how long runs take, good enough to order them and to weigh progress. It costs microseconds a problem.
+class CostGuess {
+ public:
+  explicit CostGuess(const std::vector<Task>& tasks);
+  double operator()(const Task& task) const;
+
+ private:
+  std::map<const Problem*, double> seconds_per_evaluation_;
+};
+
+/// Dear runs first, so that no core is left with a long run at the end.
+void order_by_cost(std::vector<Task>& tasks, const CostGuess& cost);
+
+}  // namespace rookery

@@ -1,0 +1,66 @@
+#include "runner/plan/memory.hpp"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "runner/support/control_group.hpp"
+#include "runner/support/messages.hpp"
+
+namespace rookery {
+namespace {
+
+double bytes_of_run(const PlannedCell& cell) {
+  const Contender& contender = *cell.contender;
+  const double dimension = real(cell.dimension);
+  const double population = contender.settings.find("population").value_or(0);
+  // An automatic size stands for the adaptive algorithms' populations, or for CMA's matrices and doubled samples.
+  const double automatic = contender.algorithm->learns_covariance ? 3 * dimension + 2000 : 20 * dimension;
+  const double members = std::isnan(population) ? automatic : population;
+  constexpr double copies_of_population = 4;
+  constexpr double other_rows = 250;
+  return 8 * real(padded(cell.dimension) + padded(cell.instance->info().constraints)) *
+         (copies_of_population * members + other_rows);
+}
+
+}  // namespace
+
+double usable_memory() {
+  static const double bytes = [] {
+    double least =
+        std::min(real(::sysconf(_SC_PHYS_PAGES)) * real(::sysconf(_SC_PAGESIZE)), control_group_limits().bytes);
+    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+      if (rlimit limit{}; ::getrlimit(resource, &limit) == 0) least = std::min(least, real(limit.rlim_cur));
+    }
+    return least;
+  }();
+  return bytes;
+}
+
+double bytes_of_problem(size_t dimension) {
+  constexpr size_t largest_with_matrices = 200;
+  return 2000 + 48 * real(dimension) + (dimension <= largest_with_matrices ? 24 * square(real(dimension)) : 0);
+}
+
+double bytes_of_bookkeeping(uint64_t cells, uint64_t runs) { return 1500 * real(cells) + 300 * real(runs); }
+
+void require_memory(double bytes, const char* remedy) {
+  if (bytes > usable_memory())
+    refuse("this needs about {} of memory, and there are {}; {}", format_bytes(bytes), format_bytes(usable_memory()),
+           remedy);
+}
+
+void require_memory_for_runs(const Plan& plan, size_t threads) {
+  if (plan.cells.empty()) return;
+  const PlannedCell& largest = *std::ranges::max_element(plan.cells, {}, bytes_of_run);
+  const uint64_t runs = plan.run_count();
+  within(largest.describe(), [&] {
+    require_memory(
+        bytes_of_run(largest) * real(std::min<uint64_t>(threads, runs)) + bytes_of_bookkeeping(plan.cells.size(), runs),
+        "lower the population, the dimension or the number of threads (-j)");
+  });
+}
+
+}  // namespace rookery
