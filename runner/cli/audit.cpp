@@ -28,7 +28,7 @@ Status audit(const Arguments& arguments) {
   const Archive archive = Archive::open(options.output);
   std::vector<Audit> audits;
   for (const Choice& choice : settings.algorithms) {
-    const std::string label = catalog.contender(choice).label;
+    const std::string label = catalog.choose_algorithm(choice).label;
     if (std::ranges::count(audits, label, &Audit::label) == 0)
       audits.emplace_back(archive, label, settings, arguments.has("strict-ties"));
   }

@@ -56,7 +56,8 @@ Status list(const Arguments& arguments) {
   const auto names =
       arguments.operands.size() == 2 ? std::vector{parse_choice(arguments.operands[1])} : std::vector<Choice>{};
   if (kind == "algorithms") {
-    print(names.empty() ? list_algorithms(catalog) : list_parameters(*catalog.contender(names[0]).algorithm), format);
+    print(names.empty() ? list_algorithms(catalog) : list_parameters(*catalog.choose_algorithm(names[0]).algorithm),
+          format);
   } else if (kind == "problems") {
     print(list_problems(catalog, names), format);
   } else {

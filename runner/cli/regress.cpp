@@ -22,7 +22,7 @@ Sweep sweep_behind(const std::vector<const StoredCell*>& cells, const Catalog& c
       Block block{"", {parse_choice(cell->definition)}, {parse_choice(cell->problem)}, {cell->dimension},
                   {}, Budget{real(cell->budget), false}};
       block.algorithms[0].label = cell->algorithm;
-      catalog.contender(block.algorithms[0]);
+      catalog.choose_algorithm(block.algorithms[0]);
       if (catalog.functions(block.problems[0]).size() != 1) refuse("it is not one function");
       for (const auto& [seed, run] : cell->runs) block.seeds.push_back(seed);
       sweep.blocks.push_back(std::move(block));

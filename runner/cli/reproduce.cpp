@@ -51,7 +51,7 @@ void keep_algorithms(const std::vector<std::string>& wanted, Sweep& sweep) {
 
 void narrow(const Arguments& arguments, const Catalog& catalog, Sweep& sweep) {
   for (Block& block : sweep.blocks) {
-    for (Choice& choice : block.algorithms) choice.label = catalog.contender(choice).label;
+    for (Choice& choice : block.algorithms) choice.label = catalog.choose_algorithm(choice).label;
     if (const auto runs = arguments.value("runs")) block.seeds = parse_run_count(*runs);
   }
   if (const auto tables = arguments.list("table")) keep_tables(split(lower_case(*tables), ','), sweep);

@@ -60,19 +60,20 @@ void work_for_rank_zero(Messenger& cluster, const Plan& plan, Shard shard, size_
   cluster.send({0, Kind::goodbye, encode(launch)});
 }
 
-void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const Desk& desk, const std::atomic<bool>& stop) {
+void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const RankService& service,
+                 const std::atomic<bool>& stop) {
   const std::string expected = fingerprint(plan, shard);
   for (int working = cluster.size() - 1; working > 0;) {
     const std::optional<Message> message = receive(cluster, stop);
     if (!message) return;
     if (message->kind == Kind::want) {
-      const std::optional<Task> task = desk.next();
+      const std::optional<Task> task = service.next();
       cluster.send(task
                        ? Message{message->rank, Kind::task,
                                  fmt::format("{} {} {:d}", task->cell - plan.cells.data(), task->seed, task->is_former)}
                        : Message{message->rank, Kind::none});
     } else if (message->kind == Kind::result) {
-      desk.keep(content_of<RunRecord>(*message));
+      service.keep(content_of<RunRecord>(*message));
     } else {
       const auto launch = content_of<Launch>(*message);
       if (launch.sweep != expected)
@@ -80,7 +81,7 @@ void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const Desk& 
             "rank {} has another sweep, shard or build for the same archive; start the same command on all, or give "
             "each its own archive",
             message->rank);
-      desk.enrol(launch);
+      service.enrol(launch);
       working -= message->kind == Kind::goodbye ? 1 : 0;
     }
   }

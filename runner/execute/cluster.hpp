@@ -10,13 +10,14 @@ namespace rookery {
 /// On the other ranks: performs runs until rank 0 has no more.
 void work_for_rank_zero(Messenger& cluster, const Plan& plan, Shard shard, size_t threads);
 
-struct Desk {
+struct RankService {
   TaskSource next;
   RunSink keep;
   std::function<void(const Launch&)> enrol;  ///< Each rank is a launch of its own, with its CPU and its SIMD target.
 };
 
 /// On rank 0: serves the others until all have left, or `stop` is set. Throws an InputError if their plans differ.
-void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const Desk& desk, const std::atomic<bool>& stop);
+void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const RankService& service,
+                 const std::atomic<bool>& stop);
 
 }  // namespace rookery

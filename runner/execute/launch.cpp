@@ -52,10 +52,10 @@ class Session {
 
   LaunchSummary run(ArchiveWriter& writer, const Launch& launch) {
     try {
-      Keeper keeper(writer, launch, progress_);
-      work(keeper, launch);
-      keeper.conclude();
-      failed_ = keeper.failed();
+      RunSaver saver(writer, launch, progress_);
+      work(saver, launch);
+      saver.conclude();
+      failed_ = saver.failed();
     } catch (const InputError&) {
       throw;
     } catch (const std::exception& error) {
@@ -99,36 +99,36 @@ class Session {
   }
 
   /// Five times a second.
-  void tick(Keeper& keeper) {
+  void tick(RunSaver& saver) {
     constexpr int ticks_of_patience = 5;
-    keeper.sync();
+    saver.sync();
     progress_.show();
     if (!stop_ || has_failed_ || ++ticks_since_stop_ < ticks_of_patience) return;
     // A run is deep in one evaluation or one step, and cannot be asked to return.
-    keeper.conclude();
+    saver.conclude();
     tell("{}", how_to_resume());
     exit_as_interrupted();
   }
 
-  void work(Keeper& keeper, const Launch& own) {
+  void work(RunSaver& saver, const Launch& own) {
     std::atomic<size_t> next = 0;
-    const Desk desk{[&]() -> std::optional<Task> {
-                      const size_t i = next++;
-                      return i < tasks_.size() ? std::optional(tasks_[i]) : std::nullopt;
-                    },
-                    [&](const RunRecord& record) { keeper.keep(record, costs_.at(record.cell)); },
-                    [&](const Launch& other) {
-                      if (other.end.empty() && build_of(other) != build_of(own))
-                        tell("note: a rank runs {}", build_of(other));
-                      keeper.enrol(other);
-                    }};
+    const RankService service{[&]() -> std::optional<Task> {
+                                const size_t i = next++;
+                                return i < tasks_.size() ? std::optional(tasks_[i]) : std::nullopt;
+                              },
+                              [&](const RunRecord& record) { saver.keep(record, costs_.at(record.cell)); },
+                              [&](const Launch& other) {
+                                if (other.end.empty() && build_of(other) != build_of(own))
+                                  tell("note: a rank runs {}", build_of(other));
+                                saver.enrol(other);
+                              }};
     {
-      const Ticker ticker(std::chrono::milliseconds(200), [&] { guarded([&] { tick(keeper); }); });
+      const Ticker ticker(std::chrono::milliseconds(200), [&] { guarded([&] { tick(saver); }); });
       std::jthread server;
       if (options_.cluster != nullptr)
-        server =
-            start_thread([&] { guarded([&] { serve_ranks(*options_.cluster, plan_, options_.shard, desk, stop_); }); });
-      guarded([&] { run_tasks(desk.next, desk.keep, options_.thread_count(), stop_); });
+        server = start_thread(
+            [&] { guarded([&] { serve_ranks(*options_.cluster, plan_, options_.shard, service, stop_); }); });
+      guarded([&] { run_tasks(service.next, service.keep, options_.thread_count(), stop_); });
     }
     if (failure_) std::rethrow_exception(failure_);
   }
@@ -151,7 +151,7 @@ LaunchSummary launch_on_archive(const Plan& plan, const LaunchOptions& options) 
   std::vector<Task> tasks = missing_tasks(plan, writer.archive(), options.shard);
   const size_t stored = writer.archive().run_count();
   if (tasks.empty() && stored > 0) {
-    const Desk closed{[] { return std::nullopt; }, {}, [](const Launch&) {}};
+    const RankService closed{[] { return std::nullopt; }, {}, [](const Launch&) {}};
     if (options.cluster != nullptr)
       serve_ranks(*options.cluster, plan, options.shard, closed, std::atomic<bool>(false));
     writer.finish();

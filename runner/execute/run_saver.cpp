@@ -4,17 +4,17 @@
 
 namespace rookery {
 
-Keeper::Keeper(ArchiveWriter& writer, Launch launch, Progress& progress)
+RunSaver::RunSaver(ArchiveWriter& writer, Launch launch, Progress& progress)
     : writer_(writer), launch_(std::move(launch)), progress_(progress) {
   writer_.add(launch_);
 }
 
-void Keeper::enrol(const Launch& other) {
+void RunSaver::enrol(const Launch& other) {
   const std::scoped_lock lock(mutex_);
   if (launch_.end.empty()) writer_.add(other);
 }
 
-void Keeper::keep(RunRecord record, double cost) {
+void RunSaver::keep(RunRecord record, double cost) {
   constexpr uint64_t failures_shown = 10;
   const std::scoped_lock lock(mutex_);
   if (!launch_.end.empty()) return;
@@ -34,13 +34,13 @@ void Keeper::keep(RunRecord record, double cost) {
   next_publish_ = progress_.seconds() + std::max(shortest_pause, 100 * watch.seconds());
 }
 
-void Keeper::sync() {
+void RunSaver::sync() {
   if (since_sync_.seconds() < 0.5 || is_synced_.exchange(true)) return;
   since_sync_ = {};
   writer_.sync();
 }
 
-void Keeper::conclude() {
+void RunSaver::conclude() {
   const std::scoped_lock lock(mutex_);
   if (!launch_.end.empty()) return;
   progress_.clear();

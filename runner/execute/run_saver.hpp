@@ -8,10 +8,10 @@
 namespace rookery {
 
 /// Saves the runs of one launch as they finish. Any thread may use it.
-class Keeper {
+class RunSaver {
  public:
   /// Records the launch's start.
-  Keeper(ArchiveWriter& writer, Launch launch, Progress& progress);
+  RunSaver(ArchiveWriter& writer, Launch launch, Progress& progress);
 
   void enrol(const Launch& other);
   /// A run without a launch gets this one. `cost` is its weight in the progress.

@@ -39,7 +39,7 @@ std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, Shard 
              cell.describe(), change);
     }
     const FormerVersion* const former =
-        former_version(cell.contender->algorithm->name, stored != nullptr ? stored->parameters : cell.parameters);
+        former_version(cell.chosen->algorithm->name, stored != nullptr ? stored->parameters : cell.parameters);
     for (const uint64_t seed : *cell.seeds) {
       if (number++ % shard.count != shard.index - 1) continue;
       const bool is_done = stored != nullptr && stored->runs.contains(seed) && !stored->runs.at(seed).failed();

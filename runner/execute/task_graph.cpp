@@ -23,9 +23,8 @@ RunRecord perform(const Task& task, const std::atomic<bool>& stop, const std::at
   std::optional<SplitProblem> split;
   if (idle_threads != nullptr) split.emplace(*cell.instance, *idle_threads);
   std::optional<Algorithm> former;
-  if (task.is_former)
-    former.emplace(*cell.contender->algorithm).run = former_version(cell.contender->algorithm->name)->run;
-  RunResult result = perform({former ? *former : *cell.contender->algorithm, cell.contender->settings,
+  if (task.is_former) former.emplace(*cell.chosen->algorithm).run = former_version(cell.chosen->algorithm->name)->run;
+  RunResult result = perform({former ? *former : *cell.chosen->algorithm, cell.chosen->settings,
                               split ? *split : *cell.instance, problem_id, task.seed, cell.budget},
                              stop);
   const std::string reason = printable(shortened(result.failure, longest_reason));

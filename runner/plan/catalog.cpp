@@ -112,7 +112,7 @@ void Catalog::adopt(const Sweep& sweep) {
 
 const Algorithm* Catalog::find_algorithm(std::string_view name) const { return find_named(algorithms_, name); }
 
-Contender Catalog::contender(const Choice& choice) const {
+ChosenAlgorithm Catalog::choose_algorithm(const Choice& choice) const {
   const Algorithm* const algorithm = find_algorithm(choice.name);
   if (algorithm == nullptr) refuse_unknown("algorithm", choice.name, names_of(algorithms_));
   const Settings settings = within(algorithm->name, [&] { return settings_of(algorithm->parameters, choice); });

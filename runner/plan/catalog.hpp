@@ -8,7 +8,7 @@
 namespace rookery {
 
 /// An algorithm with its settings.
-struct Contender {
+struct ChosenAlgorithm {
   const Algorithm* algorithm;
   Settings settings;
   std::string label;
@@ -45,7 +45,7 @@ class Catalog : public Registry {
 
   /// Null if there is none of that name.
   const Algorithm* find_algorithm(std::string_view name) const;
-  Contender contender(const Choice& choice) const;
+  ChosenAlgorithm choose_algorithm(const Choice& choice) const;
   std::vector<ChosenFunction> functions(const Choice& choice) const;
 
  private:

@@ -13,11 +13,11 @@ namespace rookery {
 namespace {
 
 double bytes_of_run(const PlannedCell& cell) {
-  const Contender& contender = *cell.contender;
+  const ChosenAlgorithm& chosen = *cell.chosen;
   const double dimension = real(cell.dimension);
-  const double population = contender.settings.find("population").value_or(0);
+  const double population = chosen.settings.find("population").value_or(0);
   // An automatic size stands for the adaptive algorithms' populations, or for CMA's matrices and doubled samples.
-  const double automatic = contender.algorithm->learns_covariance ? 3 * dimension + 2000 : 20 * dimension;
+  const double automatic = chosen.algorithm->learns_covariance ? 3 * dimension + 2000 : 20 * dimension;
   const double members = std::isnan(population) ? automatic : population;
   constexpr double copies_of_population = 4;
   constexpr double other_rows = 250;

@@ -33,17 +33,18 @@ class Planner {
     const Budget budget = block.budget.value_or(Budget{});
     block.budget = budget;
 
-    std::vector<std::shared_ptr<const Contender>> contenders;
+    std::vector<std::shared_ptr<const ChosenAlgorithm>> algorithms;
     for (Choice& choice : block.algorithms) {
-      const auto& added = *contenders.emplace_back(std::make_shared<Contender>(catalog_.contender(choice)));
+      const auto& added =
+          *algorithms.emplace_back(std::make_shared<ChosenAlgorithm>(catalog_.choose_algorithm(choice)));
       choice = {added.algorithm->name + added.settings.all(), {}, added.label};
     }
     const std::vector<Instance> instances = instances_of(block);
-    count(contenders.size() * instances.size(), block.seeds.size());
+    count(algorithms.size() * instances.size(), block.seeds.size());
     require_room_for(instances);
     const auto seeds = std::make_shared<const std::vector<uint64_t>>(block.seeds);
     for (const Instance& instance : instances) {
-      for (const auto& contender : contenders) add_cell(contender, instance, budget, seeds);
+      for (const auto& chosen : algorithms) add_cell(chosen, instance, budget, seeds);
     }
     return block;
   }
@@ -111,15 +112,15 @@ class Planner {
     require_memory(problem_bytes_ + bytes_of_bookkeeping(cell_count_, run_count_), "split the sweep");
   }
 
-  void add_cell(const std::shared_ptr<const Contender>& contender, const Instance& instance, const Budget& budget,
+  void add_cell(const std::shared_ptr<const ChosenAlgorithm>& chosen, const Instance& instance, const Budget& budget,
                 const std::shared_ptr<const std::vector<uint64_t>>& seeds) {
     PlannedCell cell;
-    static_cast<CellKey&>(cell) = {contender->label, instance.function.id(), instance.dimension};
+    static_cast<CellKey&>(cell) = {chosen->label, instance.function.id(), instance.dimension};
     cell.budget = budget.evaluations(cell.dimension);
-    cell.definition = contender->definition();
-    cell.parameters = contender->settings.all();
+    cell.definition = chosen->definition();
+    cell.parameters = chosen->settings.all();
     cell.problem_definition = instance.function.function->definition;
-    cell.contender = contender;
+    cell.chosen = chosen;
     cell.seeds = seeds;
 
     auto& problem = problems_[{cell.problem, cell.dimension}];
@@ -140,11 +141,11 @@ class Planner {
   }
 
   void check_settings(const PlannedCell& cell) {
-    const Contender& contender = *cell.contender;
-    if (contender.algorithm->check == nullptr) return;
-    const std::string warning = within(
-        cell.describe(), [&] { return contender.algorithm->check(contender.settings, cell.instance->info().box); });
-    if (!warning.empty()) notices_.insert(fmt::format("warning: {}: {}", contender.label, warning));
+    const ChosenAlgorithm& chosen = *cell.chosen;
+    if (chosen.algorithm->check == nullptr) return;
+    const std::string warning =
+        within(cell.describe(), [&] { return chosen.algorithm->check(chosen.settings, cell.instance->info().box); });
+    if (!warning.empty()) notices_.insert(fmt::format("warning: {}: {}", chosen.label, warning));
   }
 
   static void join_seeds(PlannedCell& first, const PlannedCell& again) {

@@ -6,7 +6,7 @@
 namespace rookery {
 
 struct PlannedCell : Cell {
-  std::shared_ptr<const Contender> contender;
+  std::shared_ptr<const ChosenAlgorithm> chosen;
   std::shared_ptr<const Problem> instance;
   std::shared_ptr<const std::vector<uint64_t>> seeds;  ///< Ascending.
 };

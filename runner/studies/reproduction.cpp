@@ -14,7 +14,7 @@ namespace {
 void add_cells_of(const Block& block, const Archive& archive, const Catalog& catalog,
                   std::vector<const StoredCell*>& cells) {
   for (const Choice& algorithm : block.algorithms) {
-    const std::string label = catalog.contender(algorithm).label;
+    const std::string label = catalog.choose_algorithm(algorithm).label;
     for (const Choice& problems : block.problems) {
       for (const ChosenFunction& chosen : catalog.functions(problems)) {
         const Dimensions& own = chosen.function->dimensions;

@@ -75,9 +75,9 @@ std::string odd_settings(Random& random, const Algorithm& algorithm) {
 }
 
 bool is_accepted(const std::string& choice, const Box& box) {
-  const Contender contender = catalog().contender(parse_choice(choice));
-  return contender.algorithm->check == nullptr ||
-         refusal([&] { contender.algorithm->check(contender.settings, box); }) == "accepted";
+  const ChosenAlgorithm chosen = catalog().choose_algorithm(parse_choice(choice));
+  return chosen.algorithm->check == nullptr ||
+         refusal([&] { chosen.algorithm->check(chosen.settings, box); }) == "accepted";
 }
 
 void expect_sound_run(const Spy& spy, const RunResult& result, uint64_t budget) {
@@ -179,7 +179,7 @@ TEST_P(EveryAlgorithm, IgnoresTheScaleOfValuesUnlessItsDefinitionUsesIt) {
 TEST_P(EveryAlgorithm, RefusesAPopulationBelowItsMinimum) {
   if (smallest_population() == 0) return;
   const std::string message =
-      refusal([] { catalog().contender(parse_choice(with_population(smallest_population() - 1))); });
+      refusal([] { catalog().choose_algorithm(parse_choice(with_population(smallest_population() - 1))); });
   EXPECT_NE(message.find("integers " + std::to_string(smallest_population()) + " to"), std::string::npos) << message;
 }
 

@@ -25,7 +25,7 @@ TEST(Iico, Schedules) {
   const std::map<int, std::array<double, 3>> expected = {
       {1, {9.231163e-1, 0.5, 30}},  {100, {3.354626e-4, 0.439102, 28}}, {546, {1.071561e-19, 0.227081, 17}},
       {547, {1e-18, 0.226720, 17}}, {1250, {7.403893e-19, 0.1, 1}},     {2500, {1.260022e-19, 0.500641, 1}}};
-  clonal::Schedule schedule(catalog().contender(parse_choice("ico:S_max=2")).settings, 100'000);
+  clonal::Schedule schedule(catalog().choose_algorithm(parse_choice("ico:S_max=2")).settings, 100'000);
   for (int clock = 1; clock <= 2500; ++clock) {
     schedule.advance();
     if (!expected.contains(clock)) continue;

@@ -9,8 +9,8 @@ void rookery::fuzz::feed(std::string_view input) {
   const std::string_view text = input.substr(1);
   if (input[0] == 'a') {
     for (const Choice& choice : parse_choices(text)) {
-      const Contender contender = catalog.contender(choice);
-      require(catalog.contender(parse_choice(contender.label)).definition() == contender.definition());
+      const ChosenAlgorithm chosen = catalog.choose_algorithm(choice);
+      require(catalog.choose_algorithm(parse_choice(chosen.label)).definition() == chosen.definition());
     }
   } else if (input[0] == 'p') {
     const std::string id = catalog.functions(parse_choice(text)).front().id();

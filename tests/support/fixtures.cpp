@@ -56,8 +56,8 @@ double sphere(ConstRow x) {
 }
 
 RunResult run_on(const std::string& algorithm, const Problem& problem, uint64_t budget, uint64_t seed) {
-  const Contender contender = catalog().contender(parse_choice(algorithm));
-  return perform({*contender.algorithm, contender.settings, problem, "", seed, budget});
+  const ChosenAlgorithm chosen = catalog().choose_algorithm(parse_choice(algorithm));
+  return perform({*chosen.algorithm, chosen.settings, problem, "", seed, budget});
 }
 
 void on_every_target(const std::function<void(const std::string&)>& check) {
