@@ -4,6 +4,8 @@
 #include "runner/execute/launch.hpp"
 #include "runner/plan/sweep_file.hpp"
 #include "runner/support/messages.hpp"
+#include "runner/support/monitoring.hpp"
+#include "runner/support/progress_display.hpp"
 
 namespace rookery {
 namespace {
@@ -33,6 +35,10 @@ void Registry::add_problem(const std::string& name, const ProblemInfo& info, Poi
 }
 
 uint64_t run_sweep(std::string_view sweep, const std::function<void(Registry&)>& extend, bool quiet) {
+  ProgressDisplay display;
+  const auto show = [&](const auto& news) { display.show(news); };
+  const Monitor monitor = quiet ? Monitor{} : Monitor{.on_message = show, .on_progress = show};
+  const Monitoring monitoring(monitor);
   const Sweep parsed = parse_sweep(sweep, "the sweep");
   if (parsed.output.empty()) refuse("the sweep names no archive; add output = \"results.h5\"");
   Catalog catalog;

@@ -9,7 +9,7 @@ namespace rookery {
 
 /// Does what `rookery run` does with a sweep file of this text, and returns the number of runs that failed. `extend`
 /// may add algorithms and problems. Bad input throws an InputError; a failed write or a signal, a std::runtime_error.
-uint64_t run_sweep(std::string_view sweep, const std::function<void(Registry&)>& extend = {}, bool quiet = false);
+uint64_t run_sweep(std::string_view sweep, const std::function<void(Registry&)>& extend = {}, bool quiet = true);
 
 /// A row of an archive's table of runs.
 struct RunSummary : Outcome {

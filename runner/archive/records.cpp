@@ -50,6 +50,10 @@ bool Run::has_result_of(const Run& other) const {
          same_number(violation, other.violation) && failure == other.failure;
 }
 
+std::string Launch::build() const {
+  return printable(fmt::format("Rookery {} ({}) on {}", version, commit, simd_target));
+}
+
 Launch Launch::begin(std::string sweep) {
   return {.id = nanoseconds_since_1970(),
           .sweep = std::move(sweep),

@@ -55,6 +55,8 @@ struct Launch {
 
   /// A launch of this program, starting now.
   static Launch begin(std::string sweep);
+  /// "Rookery 0.1.0 (8507a9d) on avx2".
+  std::string build() const;
 };
 
 /// A finished run, complete in itself.

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "runner/cli/command.hpp"
+#include "runner/cli/terminal.hpp"
 #include "runner/execute/launch.hpp"
-#include "runner/support/table.hpp"
 
 namespace rookery::cli {
 

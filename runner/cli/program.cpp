@@ -3,9 +3,11 @@
 
 #include "core/simd/target.hpp"
 #include "runner/cli/commands.hpp"
-#include "runner/support/interrupt.hpp"
+#include "runner/cli/terminal.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
+#include "runner/support/monitoring.hpp"
+#include "runner/support/streams.hpp"
 #include "runner/support/table.hpp"
 
 namespace rookery::cli {
@@ -54,9 +56,13 @@ Status dispatch(std::vector<std::string> words) {
   for (const Command& command : all_commands()) {
     if (names.emplace_back(command.name) != lower_case(words[0])) continue;
     const Arguments arguments = parse_arguments(command, {words.begin() + 1, words.end()});
-    if (!arguments.has("help")) return command.run(arguments);
-    print(help_for(command));
-    return done;
+    if (arguments.has("help")) {
+      print(help_for(command));
+      return done;
+    }
+    Terminal terminal(!arguments.has("quiet"));
+    const Monitoring monitoring(terminal.monitor());
+    return command.run(arguments);
   }
   refuse_unknown("command", words[0], names);
 }
@@ -65,15 +71,15 @@ Status dispatch_and_report(const std::vector<std::string>& words) {
   try {
     return dispatch(words);
   } catch (const InputError& error) {
-    tell("rookery: {}", error.what());
+    print_message(fmt::format("rookery: {}", error.what()));
     return bad_input;
   } catch (const Interrupted& interruption) {
-    tell("{}", interruption.what());
+    print_message(interruption.what());
     return interrupted;
   } catch (const std::bad_alloc&) {
-    tell("rookery: out of memory; split the work, or use a larger machine");
+    print_message("rookery: out of memory; split the work, or use a larger machine");
   } catch (const std::exception& error) {
-    tell("rookery: {}", error.what());
+    print_message(fmt::format("rookery: {}", error.what()));
   }
   return failed;
 }

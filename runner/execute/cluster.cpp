@@ -40,9 +40,10 @@ Content content_of(const Message& message) {
 
 }  // namespace
 
-void work_for_rank_zero(Messenger& cluster, const Plan& plan, Shard shard, size_t threads) {
+void work_for_rank_zero(const Plan& plan, const LaunchOptions& options) {
+  Messenger& cluster = *options.cluster;
   std::atomic<bool> stop = false;
-  Launch launch = Launch::begin(fingerprint(plan, shard));
+  Launch launch = Launch::begin(fingerprint(plan, options.shard));
   cluster.send({0, Kind::hello, encode(launch)});
   const auto next = [&]() -> std::optional<Task> {
     cluster.send({0, Kind::want});
@@ -55,14 +56,15 @@ void work_for_rank_zero(Messenger& cluster, const Plan& plan, Shard shard, size_
     record.run.launch = launch.id;
     cluster.send({0, Kind::result, encode(record)});
   };
-  run_tasks(next, keep, threads, stop);
+  run_tasks(next, keep, options.thread_count(), stop);
   launch.end = utc_now();
   cluster.send({0, Kind::goodbye, encode(launch)});
 }
 
-void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const RankService& service,
+void serve_ranks(const Plan& plan, const LaunchOptions& options, const RankService& service,
                  const std::atomic<bool>& stop) {
-  const std::string expected = fingerprint(plan, shard);
+  Messenger& cluster = *options.cluster;
+  const std::string expected = fingerprint(plan, options.shard);
   for (int working = cluster.size() - 1; working > 0;) {
     const std::optional<Message> message = receive(cluster, stop);
     if (!message) return;

@@ -2,13 +2,13 @@
 // whichever thread of another rank asks for one.
 #pragma once
 
-#include "runner/execute/messenger.hpp"
+#include "runner/execute/launch.hpp"
 #include "runner/execute/task_graph.hpp"
 
 namespace rookery {
 
 /// On the other ranks: performs runs until rank 0 has no more.
-void work_for_rank_zero(Messenger& cluster, const Plan& plan, Shard shard, size_t threads);
+void work_for_rank_zero(const Plan& plan, const LaunchOptions& options);
 
 struct RankService {
   TaskSource next;
@@ -17,7 +17,7 @@ struct RankService {
 };
 
 /// On rank 0: serves the others until all have left, or `stop` is set. Throws an InputError if their plans differ.
-void serve_ranks(Messenger& cluster, const Plan& plan, Shard shard, const RankService& service,
+void serve_ranks(const Plan& plan, const LaunchOptions& options, const RankService& service,
                  const std::atomic<bool>& stop);
 
 }  // namespace rookery

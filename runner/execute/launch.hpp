@@ -9,7 +9,7 @@ struct LaunchOptions {
   std::string output;
   size_t threads = 0;  ///< 0 for every core.
   Shard shard = {};
-  bool quiet = false;
+  bool quiet = false;  ///< Leaves out the messages at the start and the end.
   bool locks = true;
   Messenger* cluster = nullptr;  ///< With one, every rank must make the same call.
 
@@ -23,8 +23,8 @@ struct LaunchSummary {
 
 /// Performs the runs of the plan that the archive lacks, and publishes it.
 ///
-/// Throws an InputError before any run, Interrupted after a signal, and a std::runtime_error if a write fails. The
-/// finished runs are safe in each case. If a run is still going a second after a signal, the process exits with 130.
+/// Throws an InputError before any run, Interrupted if the monitor stops it, and a std::runtime_error if a write
+/// fails. The finished runs are safe in each case.
 LaunchSummary launch(const Plan& plan, const LaunchOptions& options);
 
 }  // namespace rookery

@@ -1,63 +1,81 @@
 #include "runner/execute/progress.hpp"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <cstdlib>
+#include <cmath>
 
 #include "runner/support/messages.hpp"
 
 namespace rookery {
-namespace {
 
-bool has_terminal() {
-  const char* const kind = std::getenv("TERM");
-  return ::isatty(STDERR_FILENO) == 1 && (kind == nullptr || std::string_view(kind) != "dumb");
+Progress::Progress(const std::vector<Task>& tasks, const CostGuess& cost) : cost_(cost), total_runs_(tasks.size()) {
+  for (const Task& task : tasks) total_cost_ += cost(task);
 }
 
-size_t terminal_width() {
-  winsize size{};
-  return ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+void Progress::start(const Task& task) {
+  const std::scoped_lock lock(mutex_);
+  running_.push_back({task});
 }
 
-}  // namespace
-
-Progress::Progress(uint64_t runs, double cost, bool quiet)
-    : runs_(runs), cost_(cost), quiet_(quiet), on_terminal_(has_terminal()) {}
-
-void Progress::add(double cost, uint64_t evaluations) {
-  done_cost_ += cost;
-  evaluations_ += real(evaluations);
+void Progress::finish(const RunRecord& record) {
+  const std::scoped_lock lock(mutex_);
+  const auto run = std::ranges::find_if(running_, [&](const Running& each) {
+    return each.task.seed == record.run.seed && static_cast<const CellKey&>(*each.task.cell) == record.cell;
+  });
+  if (run == running_.end()) throw std::logic_error("a run has finished that was not started");
+  const Task task = run->task;
+  running_.erase(run);
   ++done_;
+  done_cost_ += cost_(task);
+  evaluations_ += real(record.run.evaluations);
+  if (record.run.failed()) return;
+  for (Totals* totals : {&by_cell_[task.cell], &by_algorithm_[task.cell->chosen.get()]}) {
+    totals->seconds += record.run.seconds;
+    totals->cost += cost_(task);
+  }
+}
+
+double Progress::usual_seconds(const Task& task) const {
+  const auto by = [&](const auto& totals, const auto* key) {
+    const auto found = totals.find(key);
+    return found == totals.end() ? not_a_number : found->second.seconds / found->second.cost * cost_(task);
+  };
+  return by_cell_.contains(task.cell) ? by(by_cell_, task.cell) : by(by_algorithm_, task.cell->chosen.get());
+}
+
+std::string Progress::slow_run() const {
+  constexpr double factor = 10;
+  constexpr double factor_over_guess = 1000;  // The guess is for compiled code.
+  constexpr double shortest_seconds = 1.5;
+  const std::scoped_lock lock(mutex_);
+  for (const Running& run : running_) {  // The oldest comes first.
+    const double seconds = run.watch.seconds();
+    if (seconds < shortest_seconds) break;
+    const double usual = usual_seconds(run.task);
+    if (seconds < (std::isnan(usual) ? factor_over_guess * cost_(run.task) : factor * usual)) continue;
+    return fmt::format("{}, seed {} has run for {}{}", run.task.cell->describe(), run.task.seed,
+                       format_duration(seconds), std::isnan(usual) ? "" : "; others took " + format_duration(usual));
+  }
+  return {};
 }
 
 std::string Progress::rate() const {
-  const double rate = evaluations_ / seconds();
+  const double rate = evaluations_ / watch_.seconds();
   if (rate >= 1e6) return fmt::format("{:.1f}M evaluations/s", rate / 1e6);
   return rate >= 1e3 ? fmt::format("{:.1f}k evaluations/s", rate / 1e3) : fmt::format("{:.1f} evaluations/s", rate);
 }
 
-void Progress::show() {
-  const double now = seconds();
-  if (quiet_ || (!on_terminal_ && now < next_line_)) return;
-  const double share = std::min(done_cost_ / cost_, 1.0);
-  std::string line = fmt::format("{}/{} runs", done(), runs_);
-  if (share > 0)
-    line += fmt::format(", {}, {} left", rate(), format_duration(std::max(now * (1 - share) / share, 1.0)));
-  if (!on_terminal_) {
-    next_line_ = now + std::clamp(now / 4, 5.0, 600.0);
-    tell("{}", line);
-    return;
+SweepProgress Progress::now(SweepProgress::Stage stage) const {
+  const std::string slow = slow_run();
+  const std::scoped_lock lock(mutex_);
+  const double share = total_runs_ == 0 ? 1 : std::min(done_cost_ / total_cost_, 1.0);
+  const double seconds = watch_.seconds();
+  std::string text = fmt::format("{}/{} runs", done_, total_runs_);
+  if (!slow.empty()) {
+    text += "; " + slow;
+  } else if (share > 0) {
+    text += fmt::format(", {}, {} left", rate(), format_duration(std::max(seconds * (1 - share) / share, 1.0)));
   }
-  const size_t width = terminal_width() - 1;
-  const size_t bar = std::clamp<size_t>(width, 70, 100) - 60;
-  line = fmt::format("[{:<{}}] {}", std::string(static_cast<size_t>(share * real(bar)), '#'), bar, line);
-  write_to_stderr("\r" + line.substr(0, width) + "\x1b[K");
-}
-
-void Progress::clear() const {
-  if (on_terminal_ && !quiet_) write_to_stderr("\r\x1b[K");
+  return {stage, done_, total_runs_, share, seconds, text};
 }
 
 }  // namespace rookery

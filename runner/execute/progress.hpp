@@ -1,39 +1,53 @@
 #pragma once
 
-#include <atomic>
+#include <map>
+#include <mutex>
 
+#include "core/monitor.hpp"
+#include "runner/execute/schedule.hpp"
 #include "runner/support/machine.hpp"
 
 namespace rookery {
 
-/// Reports on stderr how far a sweep is: a bar on a terminal, and elsewhere a line now and then.
+/// How far a sweep is, and which of its runs lags. Any thread may use it.
 class Progress {
  public:
-  /// Cost is in any unit; it weighs the runs for the time left.
-  Progress(uint64_t runs, double cost, bool quiet);
+  /// The guess weighs the runs for the time left.
+  Progress(const std::vector<Task>& tasks, const CostGuess& cost);
 
-  /// One thread may add while another shows.
-  void add(double cost, uint64_t evaluations);
-  /// Call it often; it knows when there is something to say.
-  void show();
-  /// Removes the bar.
-  void clear() const;
+  void start(const Task& task);
+  void finish(const RunRecord& record);
 
-  uint64_t done() const { return done_; }
-  double seconds() const { return watch_.seconds(); }
+  SweepProgress now(SweepProgress::Stage stage) const;
   /// "12.5M evaluations/s".
   std::string rate() const;
+  /// Names the run that is taking far longer than its siblings did; empty if there is none.
+  std::string slow_run() const;
 
  private:
-  uint64_t runs_;
-  double cost_;
-  bool quiet_;
-  bool on_terminal_;
+  struct Totals {
+    double seconds = 0;
+    double cost = 0;
+  };
+  struct Running {
+    Task task;
+    Stopwatch watch = {};
+  };
+
+  /// By the finished runs of its cell, or else of its algorithm; NaN if there are none.
+  double usual_seconds(const Task& task) const;
+
+  const CostGuess& cost_;
+  uint64_t total_runs_;
+  double total_cost_ = 0;
   Stopwatch watch_;
-  double next_line_ = 2;
-  std::atomic<uint64_t> done_ = 0;
-  std::atomic<double> done_cost_ = 0;
+  mutable std::mutex mutex_;
+  uint64_t done_ = 0;
+  double done_cost_ = 0;
   std::atomic<double> evaluations_ = 0;
+  std::vector<Running> running_;
+  std::map<const PlannedCell*, Totals> by_cell_;
+  std::map<const ChosenAlgorithm*, Totals> by_algorithm_;
 };
 
 }  // namespace rookery

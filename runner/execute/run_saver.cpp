@@ -4,34 +4,27 @@
 
 namespace rookery {
 
-RunSaver::RunSaver(ArchiveWriter& writer, Launch launch, Progress& progress)
-    : writer_(writer), launch_(std::move(launch)), progress_(progress) {
-  writer_.add(launch_);
-}
-
 void RunSaver::enrol(const Launch& other) {
   const std::scoped_lock lock(mutex_);
   if (launch_.end.empty()) writer_.add(other);
 }
 
-void RunSaver::keep(RunRecord record, double cost) {
+void RunSaver::keep(RunRecord record) {
   constexpr uint64_t failures_shown = 10;
   const std::scoped_lock lock(mutex_);
   if (!launch_.end.empty()) return;
   if (record.run.launch == 0) record.run.launch = launch_.id;
   writer_.add(record);
   is_synced_ = false;
-  progress_.add(cost, record.run.evaluations);
   if (record.run.failed() && ++failed_ <= failures_shown) {
-    progress_.clear();
     tell("failed: {}, seed {}: {}", record.cell.describe(), record.run.seed, record.run.failure);
   }
 
   // For readers that know only HDF5. The pauses keep publishing to about 1% of the sweep's time.
-  if (progress_.seconds() < next_publish_) return;
+  if (watch_.seconds() < next_publish_) return;
   const Stopwatch watch;
   writer_.publish();
-  next_publish_ = progress_.seconds() + std::max(shortest_pause, 100 * watch.seconds());
+  next_publish_ = watch_.seconds() + std::max(shortest_pause, 100 * watch.seconds());
 }
 
 void RunSaver::sync() {
@@ -43,7 +36,6 @@ void RunSaver::sync() {
 void RunSaver::conclude() {
   const std::scoped_lock lock(mutex_);
   if (!launch_.end.empty()) return;
-  progress_.clear();
   launch_.end = utc_now();
   writer_.add(launch_);
   writer_.finish();

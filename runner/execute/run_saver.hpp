@@ -1,21 +1,22 @@
 #pragma once
 
+#include <atomic>
 #include <mutex>
 
 #include "runner/archive/writer.hpp"
-#include "runner/execute/progress.hpp"
+#include "runner/support/machine.hpp"
 
 namespace rookery {
 
 /// Saves the runs of one launch as they finish. Any thread may use it.
 class RunSaver {
  public:
-  /// Records the launch's start.
-  RunSaver(ArchiveWriter& writer, Launch launch, Progress& progress);
+  RunSaver(ArchiveWriter& writer, Launch launch) : writer_(writer), launch_(std::move(launch)) {}
 
+  /// Records the start of this launch, or the start or end of another rank's.
   void enrol(const Launch& other);
-  /// A run without a launch gets this one. `cost` is its weight in the progress.
-  void keep(RunRecord record, double cost);
+  /// A run without a launch gets this one.
+  void keep(RunRecord record);
   /// Puts recent runs on the disk, at most twice a second. One thread calls it, and no run waits for it.
   void sync();
   /// Records the launch's end and publishes. It acts once; later runs are dropped.
@@ -29,7 +30,7 @@ class RunSaver {
   std::mutex mutex_;
   ArchiveWriter& writer_;
   Launch launch_;
-  Progress& progress_;
+  Stopwatch watch_;
   uint64_t failed_ = 0;
   double next_publish_ = shortest_pause;
   std::atomic<bool> is_synced_ = true;

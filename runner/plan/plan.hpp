@@ -19,7 +19,7 @@ struct Plan {
   uint64_t run_count() const;
 };
 
-/// Throws an InputError for anything that could not run. Notices and warnings go to stderr.
+/// Throws an InputError for anything that could not run. Notices and warnings go to the monitor.
 Plan make_plan(const Sweep& sweep, const Catalog& catalog);
 
 /// One run of a plan.

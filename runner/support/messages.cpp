@@ -2,7 +2,11 @@
 
 #include <cmath>
 
+#include "runner/support/monitoring.hpp"
+
 namespace rookery {
+
+void send_message(const std::string& line) { Monitoring::send(valid_utf8(line)); }
 
 std::string format_duration(double seconds) {
   if (seconds < 0.9995) return fmt::format("{:.0f} ms", 1000 * seconds);

@@ -2,12 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <cstdio>
-
 #include "core/error.hpp"
 #include "core/text.hpp"
 #include "core/utf8.hpp"
-#include "runner/support/streams.hpp"
 
 namespace rookery {
 
@@ -25,10 +22,12 @@ auto within(const std::string& place, const auto& work) {
   }
 }
 
-/// A line on stderr. A closed stderr must not stop a sweep, so failure is ignored.
+/// Gives a line to the caller's monitor.
+void send_message(const std::string& line);
+
 template <class... Values>
 void tell(fmt::format_string<Values...> message, Values&&... values) {
-  write_to_stderr(valid_utf8(fmt::format(message, std::forward<Values>(values)...) + "\n"));
+  send_message(fmt::format(message, std::forward<Values>(values)...));
 }
 
 /// "40 ms", "12 s", "3 min 20 s", "5 h 10 min".

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "runner/support/escape.hpp"
-#include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
@@ -147,18 +146,6 @@ Format parse_format(std::string_view name) {
 std::string render(const Table& table, Format format) {
   constexpr std::string (*renderers[])(const Table&) = {as_text, as_csv, as_json, as_markdown, as_latex};
   return renderers[static_cast<size_t>(format)](table);
-}
-
-void print(std::string_view text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    fail_with_errno("cannot write the output");
-  }
-}
-
-void print(const Table& table, Format format) {
-  print(render(table, format));
-  if (!is_for_programs(format)) return;
-  for (const std::string& note : table.notes) tell("note: {}", printable(note));
 }
 
 }  // namespace rookery

@@ -44,9 +44,5 @@ inline bool is_for_programs(Format format) { return format == Format::csv || for
 
 /// CSV and JSON have no place for the title and the notes.
 std::string render(const Table& table, Format format);
-/// To stdout; the notes go to stderr where the format has no place for them.
-void print(const Table& table, Format format);
-/// Throws if stdout cannot be written.
-void print(std::string_view text);
 
 }  // namespace rookery

@@ -7,6 +7,8 @@
 #include <stdexcept>
 #include <system_error>
 
+#include "runner/support/monitoring.hpp"
+
 namespace rookery {
 namespace {
 
@@ -30,7 +32,7 @@ class ArenaThread {
 
 std::jthread start_thread(std::function<void()> work) {
   try {
-    return std::jthread(std::move(work));
+    return std::jthread(Monitoring::carried_into(std::move(work)));
   } catch (const std::system_error& error) {
     throw std::runtime_error("cannot start a thread: " + error.code().message() +
                              ". Use fewer (-j), or raise the limit on processes or memory (ulimit -u, ulimit -v)");

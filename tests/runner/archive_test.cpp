@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runner/archive/writer.hpp"
+#include "runner/support/monitoring.hpp"
 #include "tests/support/fixtures.hpp"
 
 namespace rookery::testing {
@@ -79,9 +80,11 @@ TEST(Journal, DamageCostsOnlyTheRecordThatItHits) {
     std::string damaged = bytes;
     damaged[place] ^= 0x10;
     write_file(folder / "a.h5.journal", damaged);
-    ::testing::internal::CaptureStderr();
+    std::string said;
+    const Monitor monitor{.on_message = [&](const std::string& line) { said += line; }};
+    const Monitoring monitoring(monitor);
     const Archive archive = Archive::open(folder / "a.h5");
-    EXPECT_NE(::testing::internal::GetCapturedStderr().find("damaged"), std::string::npos);
+    EXPECT_NE(said.find("damaged"), std::string::npos);
     ASSERT_EQ(archive.run_count(), 4) << place;
     for (const auto& [seed, run] : archive.cells.begin()->second.runs) expect_holds(archive, record_of("a", "p", seed));
   }

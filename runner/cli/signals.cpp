@@ -1,17 +1,17 @@
-#include "runner/support/interrupt.hpp"
+#include "runner/cli/signals.hpp"
 
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <csignal>
 #include <ctime>
 
-namespace rookery {
+namespace rookery::cli {
 namespace {
 
 constexpr std::array<int, 3> signals = {SIGINT, SIGTERM, SIGHUP};
 std::array<struct sigaction, signals.size()> earlier_actions;
-std::atomic<bool> stop_requested;
 std::atomic<std::time_t> first_request;
 std::atomic<bool> came_from_keyboard;
 
@@ -22,7 +22,6 @@ void request_stop(int signal, siginfo_t* origin, void* /*context*/) {
   const std::time_t now = std::time(nullptr);
   if (first_request == 0) first_request = now;
   if (now > first_request + 1) exit_as_interrupted();
-  stop_requested = true;
 }
 
 }  // namespace
@@ -38,9 +37,7 @@ void exit_as_interrupted() {
   ::_exit(130);
 }
 
-StopOnSignal::StopOnSignal() {
-  stop_requested = false;
-  first_request = 0;
+SignalCatcher::SignalCatcher() {
   struct sigaction action{};
   action.sa_sigaction = request_stop;
   action.sa_flags = SA_RESTART | SA_SIGINFO | SA_NODEFER;
@@ -51,11 +48,10 @@ StopOnSignal::StopOnSignal() {
   }
 }
 
-StopOnSignal::~StopOnSignal() {
+SignalCatcher::~SignalCatcher() {
   for (size_t i = 0; i < signals.size(); ++i) ::sigaction(signals[i], &earlier_actions[i], nullptr);
 }
 
-// NOLINTNEXTLINE(readability-convert-member-functions-to-static): the flag means something only while one exists.
-std::atomic<bool>& StopOnSignal::flag() { return stop_requested; }
+bool has_caught_signal() { return first_request != 0; }
 
-}  // namespace rookery
+}  // namespace rookery::cli
