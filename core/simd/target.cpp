@@ -2,6 +2,9 @@
 
 #include <hwy/targets.h>
 
+#include <cstdlib>
+#include <mutex>
+
 #include "core/text.hpp"
 
 namespace rookery::simd {
@@ -55,6 +58,17 @@ void use_target(std::string_view name) {
     return;
   }
   refuse_unknown("SIMD target on this machine (ROOKERY_SIMD)", name, available_targets());
+}
+
+void follow_environment() {
+  static std::mutex mutex;
+  static std::string followed;
+  const std::scoped_lock lock(mutex);
+  const char* const value = std::getenv("ROOKERY_SIMD");
+  const std::string wanted = value == nullptr ? "" : value;
+  if (wanted == followed) return;
+  use_target(wanted.empty() ? available_targets().front() : wanted);
+  followed = wanted;
 }
 
 }  // namespace rookery::simd

@@ -36,8 +36,7 @@ Exit status: 0 done; 1 a run or a write failed, or a regression; 2 bad input; 13
 }
 
 Status dispatch(std::vector<std::string> words) {
-  if (const char* const target = std::getenv("ROOKERY_SIMD"); target != nullptr && *target != '\0')
-    simd::use_target(target);
+  simd::follow_environment();
   if (words.empty()) {
     std::fputs(overview().c_str(), stderr);
     return bad_input;

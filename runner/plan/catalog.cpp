@@ -75,7 +75,9 @@ std::string ChosenFunction::id() const {
 
 Catalog::Catalog()
     : algorithms_(built_in_algorithms().begin(), built_in_algorithms().end()),
-      suites_(built_in_suites().begin(), built_in_suites().end()) {}
+      suites_(built_in_suites().begin(), built_in_suites().end()) {
+  simd::follow_environment();  // Every front end comes here before it evaluates anything.
+}
 
 void Catalog::add_algorithm(Algorithm algorithm) {
   check_name(algorithm.name);
