@@ -75,7 +75,7 @@ std::string draw(const std::vector<Figure*>& figures, const std::string& folder)
   if (!find_program("gnuplot")) return "gnuplot was not found; install it (the package gnuplot-nox) to get the figures";
   const TemporaryFolder work;
   write_file(work / "figures.gp", script_for(figures, !folder.empty()));
-  const Process gnuplot({"gnuplot", "--default-settings", "figures.gp"}, work.path());
+  const Process gnuplot({"gnuplot", "--default-settings", "figures.gp"}, {.folder = work.path()});
   std::string complaint;
   std::array<char, 400> chunk{};
   for (ssize_t got = 0; (got = ::read(gnuplot.errors.descriptor(), chunk.data(), chunk.size())) > 0;)

@@ -2,16 +2,20 @@
 
 #include <fcntl.h>
 #include <sys/prctl.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
 
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
+#include "runner/support/streams.hpp"
 
 namespace rookery {
 namespace {
@@ -25,6 +29,56 @@ struct Pipe {
   }
   File reader, writer;
 };
+
+/// A child's descriptors 0 to 3. One that is not open is inherited.
+using ChildEnds = std::array<File, channel_descriptor + 1>;
+
+ChildEnds connect(Process& process, const ProcessOptions& options) {
+  ChildEnds ends;
+  if (options.shares_streams) {
+    ends[STDIN_FILENO] = File("/dev/null", O_RDONLY);
+  } else {
+    Pipe in;
+    Pipe out;
+    Pipe err;
+    ends = {std::move(in.reader), std::move(out.writer), std::move(err.writer), {}};
+    process.input = std::move(in.writer);
+    process.output = std::move(out.reader);
+    process.errors = std::move(err.reader);
+  }
+  if (options.has_channel) {
+    int pair[2];
+    if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair) != 0) fail_with_errno("cannot start a program");
+    process.channel = File(pair[0], "a socket");
+    ends[channel_descriptor] = File(pair[1], "a socket");
+  }
+  return ends;
+}
+
+std::vector<std::string> environment_with(const std::vector<std::string>& changes) {
+  const auto name_of = [](std::string_view entry) { return entry.substr(0, entry.find('=')); };
+  std::vector<std::string> entries;
+  for (char** entry = environ; *entry != nullptr; ++entry) entries.emplace_back(*entry);
+  for (const std::string& change : changes) {
+    std::erase_if(entries, [&](const std::string& entry) { return name_of(entry) == name_of(change); });
+    if (name_of(change) != change) entries.push_back(change);
+  }
+  return entries;
+}
+
+std::vector<char*> pointers_to(std::vector<std::string>& words) {
+  std::vector<char*> pointers(words.size() + 1);
+  std::ranges::transform(words, pointers.begin(), [](std::string& word) { return word.data(); });
+  return pointers;
+}
+
+/// When one end of a pipe closes, the kernel signals the owner of the other. With SIGKILL as that signal and the
+/// group as the owner of both ends, our death kills the child's own children too.
+void tie_to_group(const File& end, pid_t group) {
+  ::fcntl(end.descriptor(), F_SETOWN, -group);
+  ::fcntl(end.descriptor(), F_SETSIG, SIGKILL);
+  ::fcntl(end.descriptor(), F_SETFL, O_ASYNC);
+}
 
 }  // namespace
 
@@ -41,17 +95,18 @@ std::optional<std::string> find_program(const std::string& name, const std::stri
   return std::nullopt;
 }
 
-Process::Process(const std::vector<std::string>& command, const std::string& folder) {
-  const auto program = find_program(command.front(), folder);
+Process::Process(const std::vector<std::string>& command, const ProcessOptions& options) {
+  const auto program = find_program(command.front(), options.folder);
   if (!program) throw std::runtime_error("there is no program " + in_quotes(command.front()));
   std::vector<std::string> words = command;
   words.front() = *program;
-  std::vector<char*> arguments(words.size() + 1);
-  for (size_t i = 0; i < words.size(); ++i) arguments[i] = words[i].data();
+  std::vector<std::string> variables = environment_with(options.environment);
+  const std::vector<char*> arguments = pointers_to(words);
+  const std::vector<char*> environment = pointers_to(variables);
 
-  Pipe in;
-  Pipe out;
-  Pipe err;
+  reserve_standard_streams();
+  Pipe lifeline;
+  const ChildEnds ends = connect(*this, options);
   const pid_t parent = ::getpid();
   id_ = ::fork();
   if (id_ < 0) fail_with_errno("cannot start " + *program);
@@ -60,16 +115,18 @@ Process::Process(const std::vector<std::string>& command, const std::string& fol
     ::setpgid(0, 0);
     ::prctl(PR_SET_PDEATHSIG, SIGKILL);
     for (const int ignored : {SIGXFSZ, SIGPIPE}) ::signal(ignored, SIG_DFL);
-    ::dup2(in.reader.descriptor(), STDIN_FILENO);
-    ::dup2(out.writer.descriptor(), STDOUT_FILENO);
-    ::dup2(err.writer.descriptor(), STDERR_FILENO);
-    if (::getppid() == parent && ::chdir(folder.c_str()) == 0) ::execv(arguments[0], arguments.data());
+    for (int number = 0; number <= channel_descriptor; ++number) {
+      if (ends[number].is_open()) ::dup2(ends[number].descriptor(), number);
+    }
+    if (options.has_channel) ::fcntl(channel_descriptor, F_SETFD, 0);
+    if (::getppid() == parent && ::chdir(options.folder.c_str()) == 0)
+      ::execve(arguments[0], arguments.data(), environment.data());
     ::_exit(127);
   }
   ::setpgid(id_, id_);
-  input = std::move(in.writer);
-  output = std::move(out.reader);
-  errors = std::move(err.reader);
+  lifeline_[0] = std::move(lifeline.reader);
+  lifeline_[1] = std::move(lifeline.writer);
+  for (const File& end : lifeline_) tie_to_group(end, id_);
 }
 
 Process::~Process() {

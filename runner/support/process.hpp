@@ -10,11 +10,23 @@ namespace rookery {
 /// The file that would be run for a program's name or path, seen from `folder`; nothing if there is none.
 std::optional<std::string> find_program(const std::string& name, const std::string& folder = ".");
 
+struct ProcessOptions {
+  std::string folder = ".";
+  /// Changes to our own environment: "NAME=value" sets a variable, and "NAME" removes it.
+  std::vector<std::string> environment = {};
+  /// Its stdout and stderr are ours, and its stdin is empty. Otherwise all three are pipes to us.
+  bool shares_streams = false;
+  /// It gets a socket to us, as the descriptor `channel_descriptor`.
+  bool has_channel = false;
+};
+
+inline constexpr int channel_descriptor = 3;
+
 /// A child process in a process group of its own, started without a shell. The whole group is killed at the end of
-/// the scope, and the child also if this thread dies.
+/// the scope and when this process dies, also by SIGKILL. The child is killed too if the thread that started it ends.
 class Process {
  public:
-  Process(const std::vector<std::string>& command, const std::string& folder);
+  Process(const std::vector<std::string>& command, const ProcessOptions& options);
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process();
@@ -24,10 +36,11 @@ class Process {
 
   bool ends_within(double seconds) const noexcept;
 
-  /// Our ends of its standard streams.
-  File input, output, errors;
+  /// Our ends of its standard streams and of its socket, where it has them.
+  File input, output, errors, channel;
 
  private:
+  File lifeline_[2];
   int id_ = -1;
 };
 
