@@ -44,6 +44,10 @@ file(RELATIVE_PATH data_from_library /${CMAKE_INSTALL_LIBDIR} /${CMAKE_INSTALL_D
 set_source_files_properties(problems/cec/data.cpp PROPERTIES COMPILE_DEFINITIONS
                             "ROOKERY_INSTALLED_DATA=\"${data_from_library}\";ROOKERY_BUILD_DATA=\"${rookery_data_folder}\"")
 
+file(RELATIVE_PATH program_from_library /${CMAKE_INSTALL_LIBDIR} /${CMAKE_INSTALL_BINDIR})
+set_source_files_properties(runner/external/front_end.cpp PROPERTIES COMPILE_DEFINITIONS
+                            "ROOKERY_INSTALLED_PROGRAM=\"${program_from_library}\"")
+
 # One shared library, so that the program and its plug-ins share one copy, and users need none of its dependencies.
 add_library(rookery SHARED)
 target_link_libraries(rookery PUBLIC rookery_flags

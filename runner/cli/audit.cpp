@@ -58,6 +58,7 @@ Command audit_command() {
            strict_ties_option,
            format_option,
            threads_option,
+           timeout_option,
            quiet_option},
           R"(
 Example:

@@ -39,6 +39,7 @@ LaunchOptions launch_options_of(const Arguments& arguments, std::string output) 
   if (const auto text = arguments.value("threads")) {
     options.threads = parse_count_within("number of threads", *text, 1, limits::threads);
   }
+  if (const auto text = arguments.value("timeout")) options.timeout = parse_timeout(*text);
   if (const auto text = arguments.value("shard")) options.shard = parse_shard(*text);
   return options;
 }
@@ -55,7 +56,7 @@ void describe_dry_run(const Plan& plan, const LaunchOptions& options) {
                     counted(plan.cells.size(), "cell"), tasks.size(), format_real(evaluations)));
   if (tasks.empty()) return;
   const size_t threads = options.thread_count();
-  const Estimate cost = estimate(tasks, threads);
+  const Estimate cost = estimate(*plan.catalog, tasks, threads);
   print(fmt::format(
       "about {} on {}{}, and {} of archive\n", format_duration(cost.seconds), counted(threads, "thread"),
       cost.untimed_runs > 0 ? fmt::format(", plus {} on your own problems", counted(cost.untimed_runs, "run")) : "",

@@ -4,6 +4,7 @@
 #include "core/simd/target.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/terminal.hpp"
+#include "runner/execute/worker.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/monitoring.hpp"
@@ -49,6 +50,11 @@ Status dispatch(std::vector<std::string> words) {
   if (words[0] == "--version") {
     print(fmt::format("rookery {} ({}), {}\nSIMD target: {} (available: {})\n", program_version(), program_commit(),
                       compiler_name(), simd::current_target(), join(simd::available_targets())));
+    return done;
+  }
+  if (words[0] == "worker") {
+    std::signal(SIGPIPE, SIG_IGN);  // A run that prints must not fail for want of a reader.
+    serve_as_worker();
     return done;
   }
   std::vector<std::string> names;

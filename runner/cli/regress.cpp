@@ -124,6 +124,7 @@ Command regress_command() {
                         strict_ties_option,
                         format_option,
                         threads_option,
+                        timeout_option,
                         quiet_option}),
           R"(
 With one archive, its runs are done again by this build. A cell is identical, changed (not significantly), better,

@@ -118,6 +118,7 @@ Command reproduce_command() {
            dry_run_option,
            format_option,
            threads_option,
+           timeout_option,
            quiet_option},
           R"(
 The protocol is copied into the folder as a sweep file, which you may edit. The same command again resumes.

@@ -12,6 +12,7 @@ Status run(const Arguments& arguments) {
   for (Block& block : sweep.blocks) block.override_with(flags);
   LaunchOptions options = launch_options_of(arguments, arguments.value("output").value_or(sweep.output));
   if (options.threads == 0) options.threads = sweep.threads;
+  if (!arguments.has("timeout")) options.timeout = sweep.timeout;
 
   const Catalog catalog = catalog_of(arguments, sweep);
   const Plan plan = make_plan(sweep, catalog);
@@ -41,6 +42,7 @@ Command run_command() {
            {"budget", "N", "Evaluations a run: 50000, 1e6 or 10000D, the default"},
            {"output,o", "FILE", "The archive"},
            threads_option,
+           timeout_option,
            {"shard", "I/N", "Do only share I of N, with I from 1"},
            dry_run_option,
            no_lock_option,

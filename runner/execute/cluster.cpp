@@ -5,7 +5,8 @@
 #include <algorithm>
 
 #include "core/hash.hpp"
-#include "runner/archive/encoding.hpp"
+#include "runner/execute/performer.hpp"
+#include "runner/execute/task_message.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
 
@@ -30,35 +31,27 @@ std::string fingerprint(const Plan& plan, Shard shard) {
       Hash().add_text(plan.resolved_sweep).add_text(program_commit()).add(shard.index).add(shard.count).value());
 }
 
-template <class Content>
-Content content_of(const Message& message) {
-  auto record = decode(message.bytes);
-  if (!record || !std::holds_alternative<Content>(*record))
-    refuse("rank {} runs another build of Rookery; start the same on all", message.rank);
-  return std::get<Content>(std::move(*record));
-}
-
 }  // namespace
 
 void work_for_rank_zero(const Plan& plan, const LaunchOptions& options) {
   Messenger& cluster = *options.cluster;
   std::atomic<bool> stop = false;
   Launch launch = Launch::begin(fingerprint(plan, options.shard));
-  cluster.send({0, Kind::hello, encode(launch)});
+  cluster.send({Kind::hello, encode(launch)});
+  TaskReader tasks(*plan.catalog);
   const auto next = [&]() -> std::optional<Task> {
-    cluster.send({0, Kind::want});
+    cluster.send({Kind::want});
     const std::optional<Message> answer = receive(cluster, stop);
-    if (!answer || answer->kind != Kind::task) return std::nullopt;
-    const std::vector<std::string> words = split(answer->bytes, ' ');
-    return Task{&plan.cells.at(parse_count(words.at(0)).value()), parse_count(words.at(1)).value(), words.at(2) == "1"};
+    return answer && answer->kind == Kind::task ? std::optional(tasks.read(*answer)) : std::nullopt;
   };
   const auto keep = [&](RunRecord record) {
     record.run.launch = launch.id;
-    cluster.send({0, Kind::result, encode(record)});
+    cluster.send({Kind::result, encode(record)});
   };
-  run_tasks(next, keep, options.thread_count(), stop);
+  Performer performer(*plan.catalog, options.timeout, stop);
+  run_tasks(next, performer, keep, options.thread_count(), stop);
   launch.end = utc_now();
-  cluster.send({0, Kind::goodbye, encode(launch)});
+  cluster.send({Kind::goodbye, encode(launch)});
 }
 
 void serve_ranks(const Plan& plan, const LaunchOptions& options, const RankService& service,
@@ -70,10 +63,9 @@ void serve_ranks(const Plan& plan, const LaunchOptions& options, const RankServi
     if (!message) return;
     if (message->kind == Kind::want) {
       const std::optional<Task> task = service.next();
-      cluster.send(task
-                       ? Message{message->rank, Kind::task,
-                                 fmt::format("{} {} {:d}", task->cell - plan.cells.data(), task->seed, task->is_former)}
-                       : Message{message->rank, Kind::none});
+      Message answer = task ? task_message(*task) : Message{Kind::none};
+      answer.rank = message->rank;
+      cluster.send(answer);
     } else if (message->kind == Kind::result) {
       service.keep(content_of<RunRecord>(*message));
     } else {

@@ -3,23 +3,24 @@
 #include <algorithm>
 #include <cmath>
 
+#include "runner/execute/performer.hpp"
 #include "runner/execute/schedule.hpp"
-#include "runner/execute/task_graph.hpp"
 #include "runner/support/machine.hpp"
 
 namespace rookery {
 namespace {
 
 constexpr size_t trials = 60;
+constexpr double seconds_for_trials = 2;
 constexpr double seconds_a_trial = 0.01;
 constexpr double seconds_to_store_a_cell = 5e-4;
 constexpr double seconds_to_store_a_run = 1e-4;
 
-RunRecord shortened_run(const Task& task, double guessed_seconds) {
+RunRecord shortened_run(Performer& performer, const Task& task, double guessed_seconds) {
   PlannedCell cell = *task.cell;
   const double affordable = real(cell.budget) * seconds_a_trial / guessed_seconds;
   cell.budget = static_cast<uint64_t>(std::min(std::max(affordable, 100.0), real(cell.budget)));
-  return perform({&cell, task.seed}, std::atomic<bool>(false));
+  return performer.perform({&cell, task.seed});
 }
 
 /// The share of a curve's numbers that repeat no neighbour; the others compress to almost nothing.
@@ -43,7 +44,7 @@ double bytes_of(const PlannedCell& cell, size_t runs, double curve_novelty, doub
 
 }  // namespace
 
-Estimate estimate(const std::vector<Task>& tasks, size_t threads) {
+Estimate estimate(const Catalog& catalog, const std::vector<Task>& tasks, size_t threads) {
   const CostGuess guess(tasks);
   Estimate result;
   std::vector<Task> timed;
@@ -52,7 +53,7 @@ Estimate estimate(const std::vector<Task>& tasks, size_t threads) {
   double longest = 0;
   for (const Task& task : tasks) {
     ++runs_of[task.cell];
-    if (!task.cell->problem_definition.empty()) continue;
+    if (task.cell->problem_origin != Origin::built_in) continue;
     guessed += guess(timed.emplace_back(task));
     longest = std::max(longest, guess(task));
   }
@@ -62,14 +63,17 @@ Estimate estimate(const std::vector<Task>& tasks, size_t threads) {
   std::vector<double> passed;
   for (const Task& task : timed) passed.push_back(guess(task) + (passed.empty() ? 0 : passed.back()));
   const Stopwatch watch;
+  const std::atomic<bool> never = false;
+  Performer performer(catalog, seconds_for_trials, never);
   double done = 0;
   double factor = 0;
   double curve_novelty = 0;
   double hit_novelty = 0;
-  for (size_t trial = 0; trial < std::min(trials, 3 * timed.size()) && watch.seconds() < 2; ++trial, ++done) {
+  for (size_t trial = 0; trial < std::min(trials, 3 * timed.size()) && watch.seconds() < seconds_for_trials;
+       ++trial, ++done) {
     const double place = std::fmod(0.5 + real(trial) * 0.6180339887, 1) * guessed;
     const Task& task = timed[std::lower_bound(passed.begin(), passed.end() - 1, place) - passed.begin()];
-    const RunRecord record = shortened_run(task, guess(task));
+    const RunRecord record = shortened_run(performer, task, guess(task));
     factor += record.run.seconds / guess(task) * real(task.cell->budget) / real(record.cell.budget);
     curve_novelty += novelty(record.trace.best);
     hit_novelty += novelty(record.trace.hit_values);

@@ -11,6 +11,6 @@ struct Estimate {
 };
 
 /// From shortened runs of a sample of the cells, which take about a second in all.
-Estimate estimate(const std::vector<Task>& tasks, size_t threads);
+Estimate estimate(const Catalog& catalog, const std::vector<Task>& tasks, size_t threads);
 
 }  // namespace rookery

@@ -11,6 +11,7 @@ struct LaunchOptions {
   Shard shard = {};
   bool quiet = false;  ///< Leaves out the messages at the start and the end.
   bool locks = true;
+  double timeout = infinity;     ///< Seconds for a run of users' code.
   Messenger* cluster = nullptr;  ///< With one, every rank must make the same call.
 
   size_t thread_count() const;

@@ -1,20 +1,12 @@
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
 
+#include "runner/execute/message.hpp"
+
 namespace rookery {
-
-struct Message {
-  /// From a worker: hello, want, result, goodbye. From rank 0: task, none.
-  enum class Kind : unsigned char { hello, want, result, goodbye, task, none };
-
-  int rank;  ///< The other side.
-  Kind kind;
-  std::string bytes = {};
-};
 
 /// Messages between the ranks of an MPI job that write one archive. Any thread may use it.
 class Messenger {

@@ -49,7 +49,7 @@ class MpiMessenger final : public Messenger {
     if (has_arrived == 0) return std::nullopt;
     int length = 0;
     MPI_Get_count(&status, MPI_BYTE, &length);
-    Message message{status.MPI_SOURCE, static_cast<Message::Kind>(status.MPI_TAG), std::string(length, '\0')};
+    Message message{static_cast<Message::Kind>(status.MPI_TAG), std::string(length, '\0'), status.MPI_SOURCE};
     MPI_Recv(message.bytes.data(), length, MPI_BYTE, status.MPI_SOURCE, status.MPI_TAG, group_, MPI_STATUS_IGNORE);
     return message;
   }

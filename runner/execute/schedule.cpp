@@ -61,8 +61,8 @@ CostGuess::CostGuess(const std::vector<Task>& tasks) {
     // A user's problem may be slow or count its calls, so it is not tried out.
     constexpr double unknown = 1e-5;
     const double algorithm_share = 30e-9 + 3e-9 * real(task.cell->dimension);
-    place->second =
-        algorithm_share + (task.cell->problem_definition.empty() ? time_per_evaluation(*place->first) : unknown);
+    place->second = algorithm_share +
+                    (task.cell->problem_origin == Origin::built_in ? time_per_evaluation(*place->first) : unknown);
   }
 }
 

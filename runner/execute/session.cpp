@@ -66,7 +66,8 @@ void Session::work(RunSaver& saver, const Launch& own) {
   if (options_.cluster != nullptr) {
     server = start_thread([&] { guarded([&] { serve_ranks(plan_, options_, service, stop_); }); });
   }
-  guarded([&] { run_tasks(service.next, service.keep, options_.thread_count(), stop_); });
+  Performer performer(*plan_.catalog, options_.timeout, stop_);
+  guarded([&] { run_tasks(service.next, performer, service.keep, options_.thread_count(), stop_); });
 }
 
 void Session::tick(RunSaver& saver) {

@@ -6,32 +6,12 @@
 
 #include <mutex>
 
-#include "algorithms/former.hpp"
-#include "core/run.hpp"
-#include "runner/execute/split_problem.hpp"
-#include "runner/support/machine.hpp"
-#include "runner/support/messages.hpp"
 #include "runner/support/threads.hpp"
 
 namespace rookery {
 
-RunRecord perform(const Task& task, const std::atomic<bool>& stop, const std::atomic<size_t>* idle_threads) {
-  constexpr size_t longest_reason = 400;
-  const PlannedCell& cell = *task.cell;
-  const Stopwatch watch;
-  const std::string_view problem_id = cell.problem_definition.empty() ? std::string_view(cell.problem) : "";
-  std::optional<SplitProblem> split;
-  if (idle_threads != nullptr) split.emplace(*cell.instance, *idle_threads);
-  std::optional<Algorithm> former;
-  if (task.is_former) former.emplace(*cell.chosen->algorithm).run = former_version(cell.chosen->algorithm->name)->run;
-  RunResult result = perform({former ? *former : *cell.chosen->algorithm, cell.chosen->settings,
-                              split ? *split : *cell.instance, problem_id, task.seed, cell.budget},
-                             stop);
-  const std::string reason = printable(shortened(result.failure, longest_reason));
-  return {cell, {result.outcome, task.seed, watch.seconds(), 0, reason}, std::move(result.trace)};
-}
-
-void run_tasks(const TaskSource& next, const RunSink& keep, size_t threads, std::atomic<bool>& stop) {
+void run_tasks(const TaskSource& next, Performer& performer, const RunSink& keep, size_t threads,
+               std::atomic<bool>& stop) {
   namespace flow = tbb::flow;
   using Finished = std::shared_ptr<const RunRecord>;
 
@@ -45,6 +25,15 @@ void run_tasks(const TaskSource& next, const RunSink& keep, size_t threads, std:
     return task;
   };
 
+  const auto stop_on_failure = [&](const auto& step) {
+    try {
+      step();
+    } catch (...) {
+      stop = true;
+      throw;
+    }
+  };
+
   run_on_threads(threads, [&] {
     std::atomic<size_t> idle = threads;
     flow::graph graph;
@@ -56,23 +45,21 @@ void run_tasks(const TaskSource& next, const RunSink& keep, size_t threads, std:
     });
     flow::limiter_node<Turn> limiter(graph, 2 * threads);
     flow::function_node<Turn, Finished> runs(graph, threads, [&](Turn /*turn*/) -> Finished {
-      const std::optional<Task> task = take();
-      if (!task) return nullptr;
-      --idle;
-      auto record = std::make_shared<const RunRecord>(perform(*task, stop, threads > 1 ? &idle : nullptr));
-      ++idle;
+      Finished record;
+      stop_on_failure([&] {
+        const std::optional<Task> task = take();
+        if (!task) return;
+        --idle;
+        record = std::make_shared<const RunRecord>(performer.perform(*task, threads > 1 ? &idle : nullptr));
+        ++idle;
+      });
       return stop ? nullptr : record;
     });
     // Without the priority, a finished run could wait unsaved while every thread is in a long one.
     flow::function_node<Finished> writer(
         graph, flow::serial,
         [&](const Finished& record) {
-          try {
-            if (record) keep(*record);
-          } catch (...) {
-            stop = true;
-            throw;
-          }
+          if (record) stop_on_failure([&] { keep(*record); });
           return flow::continue_msg{};
         },
         flow::node_priority_t{1});
@@ -83,6 +70,7 @@ void run_tasks(const TaskSource& next, const RunSink& keep, size_t threads, std:
     flow::make_edge(writer, limiter.decrementer());
     source.activate();
     graph.wait_for_all();
+    performer.dismiss_workers();
   });
 }
 

@@ -42,6 +42,11 @@ std::span<const Function> members(const Suite& suite, const std::string& name) {
   return {first, last + 1};
 }
 
+template <class Item>
+Origin origin_in(const std::map<const Item*, Origin>& origins, const Item* item) {
+  return origins.contains(item) ? origins.at(item) : Origin::built_in;
+}
+
 void check_name(std::string_view name) {
   if (name.empty() || name.size() > 64 ||
       name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string_view::npos) {
@@ -86,7 +91,7 @@ void Catalog::add_algorithm(Algorithm algorithm) {
     refuse("there is an algorithm {} already; choose another name", algorithm.name);
   if (algorithm.run == nullptr) refuse("the algorithm {} has no function; set its .run", algorithm.name);
   algorithm.sourcing = Sourcing::own;
-  algorithms_.push_back(std::move(algorithm));
+  algorithm_origins_[&algorithms_.emplace_back(std::move(algorithm))] = next_origin_;
 }
 
 void Catalog::add_problem(Function function) {
@@ -101,15 +106,27 @@ void Catalog::add_problem(Function function) {
   // A suite of one nameless function, so that the suite's name alone stands for it.
   const std::string name = std::exchange(function.name, "");
   suites_.push_back({name, "your own", {std::move(function)}});
+  suite_origins_[&suites_.back()] = next_origin_;
+}
+
+void Catalog::add_from(Origin origin, const std::function<void()>& add) {
+  next_origin_ = origin;
+  add();
+  next_origin_ = Origin::host;
+}
+
+void Catalog::load_plugin(const std::string& path) {
+  if (std::ranges::count(plugins_, real_path(path)) > 0) return;
+  add_from(Origin::plugin, [&] { rookery::load_plugin(path, *this); });
+  plugins_.push_back(real_path(path));
 }
 
 void Catalog::adopt(const Sweep& sweep) {
-  for (const std::string& path : sweep.plugins) {
-    if (std::ranges::count(plugins_, real_path(path)) > 0) continue;
-    load_plugin(path, *this);
-    plugins_.push_back(real_path(path));
-  }
-  for (const CommandProblem& problem : sweep.problems) add_problem(function_for(problem));
+  for (const std::string& path : sweep.plugins) load_plugin(path);
+  if (sweep.problems.empty()) return;
+  for (const CommandProblem& problem : sweep.problems)
+    add_from(Origin::program, [&] { add_problem(function_for(problem)); });
+  sweep_files_.push_back(sweep.source);
 }
 
 const Algorithm* Catalog::find_algorithm(std::string_view name) const { return find_named(algorithms_, name); }
@@ -118,7 +135,8 @@ ChosenAlgorithm Catalog::choose_algorithm(const Choice& choice) const {
   const Algorithm* const algorithm = find_algorithm(choice.name);
   if (algorithm == nullptr) refuse_unknown("algorithm", choice.name, names_of(algorithms_));
   const Settings settings = within(algorithm->name, [&] { return settings_of(algorithm->parameters, choice); });
-  return {algorithm, settings, choice.label.empty() ? algorithm->name + settings.given() : choice.label};
+  return {algorithm, settings, choice.label.empty() ? algorithm->name + settings.given() : choice.label,
+          origin_in(algorithm_origins_, algorithm)};
 }
 
 const Suite& Catalog::suite(const std::string& name) const {
@@ -165,7 +183,7 @@ std::vector<ChosenFunction> Catalog::functions(const Choice& choice) const {
       continue;
     }
     const Settings options = within(printable(choice.name), [&] { return settings_of(function.options, choice); });
-    chosen.push_back({&whole, &function, options});
+    chosen.push_back({&whole, &function, options, origin_in(suite_origins_, &whole)});
   }
   if (!left_out.empty()) {
     const std::string note = fmt::format("note: left out of {}, for lack of the option {}: {}", whole.name,

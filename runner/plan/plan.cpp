@@ -4,7 +4,6 @@
 #include <map>
 #include <set>
 
-#include "core/steps.hpp"
 #include "runner/plan/limits.hpp"
 #include "runner/plan/memory.hpp"
 #include "runner/plan/sweep_file.hpp"
@@ -106,7 +105,7 @@ class Planner {
 
   void require_room_for(const std::vector<Instance>& instances) {
     for (const Instance& instance : instances) {
-      if (!problems_.contains({instance.function.id(), instance.dimension}))
+      if (!maker_.has_problem(instance.function, instance.dimension))
         problem_bytes_ += bytes_of_problem(instance.dimension);
     }
     require_memory(problem_bytes_ + bytes_of_bookkeeping(cell_count_, run_count_), "split the sweep");
@@ -114,26 +113,9 @@ class Planner {
 
   void add_cell(const std::shared_ptr<const ChosenAlgorithm>& chosen, const Instance& instance, const Budget& budget,
                 const std::shared_ptr<const std::vector<uint64_t>>& seeds) {
-    PlannedCell cell;
-    static_cast<CellKey&>(cell) = {chosen->label, instance.function.id(), instance.dimension};
-    cell.budget = budget.evaluations(cell.dimension);
-    cell.definition = chosen->definition();
-    cell.parameters = chosen->settings.all();
-    cell.problem_definition = instance.function.function->definition;
-    cell.chosen = chosen;
+    PlannedCell cell =
+        maker_.make(chosen, instance.function, instance.dimension, budget.evaluations(instance.dimension));
     cell.seeds = seeds;
-
-    auto& problem = problems_[{cell.problem, cell.dimension}];
-    if (!problem) {
-      problem = within(cell.problem,
-                       [&] { return instance.function.function->make(cell.dimension, instance.function.options); });
-    }
-    if (!problem || problem->dimension() != cell.dimension)
-      refuse("{} did not make a problem of dimension {}; correct its .make", cell.problem, cell.dimension);
-    within(cell.problem, [&] { check_steps(problem->info().box, problem->info().steps); });
-    cell.instance = problem;
-    cell.optimum = problem->info().optimum;
-    if (problem->info().maximise) cell.direction = "maximise";
     check_settings(cell);
 
     const auto [place, is_new] = cells_.try_emplace(cell, cell);
@@ -160,7 +142,7 @@ class Planner {
 
   const Catalog& catalog_;
   std::map<CellKey, PlannedCell> cells_;
-  std::map<std::pair<std::string, size_t>, std::shared_ptr<const Problem>> problems_;
+  CellMaker maker_;
   std::set<std::string> notices_;
   double problem_bytes_ = 0;
   uint64_t cell_count_ = 0;
@@ -179,7 +161,7 @@ Plan make_plan(const Sweep& sweep, const Catalog& catalog) {
   Planner planner(catalog);
   Sweep resolved = sweep;
   for (Block& block : resolved.blocks) block = planner.add(block);
-  return {std::move(planner).finish(), spell_sweep(resolved)};
+  return {&catalog, std::move(planner).finish(), spell_sweep(resolved)};
 }
 
 }  // namespace rookery

@@ -1,18 +1,12 @@
 #pragma once
 
-#include "runner/archive/records.hpp"
-#include "runner/plan/catalog.hpp"
+#include "runner/plan/planned_cell.hpp"
 
 namespace rookery {
 
-struct PlannedCell : Cell {
-  std::shared_ptr<const ChosenAlgorithm> chosen;
-  std::shared_ptr<const Problem> instance;
-  std::shared_ptr<const std::vector<uint64_t>> seeds;  ///< Ascending.
-};
-
 /// A sweep that has been checked in full, with its problems set up. It refers to its catalog.
 struct Plan {
+  const Catalog* catalog;
   std::vector<PlannedCell> cells;  ///< In the order of an archive.
   std::string resolved_sweep;      ///< A sweep file with every default spelt out.
 
@@ -21,12 +15,5 @@ struct Plan {
 
 /// Throws an InputError for anything that could not run. Notices and warnings go to the monitor.
 Plan make_plan(const Sweep& sweep, const Catalog& catalog);
-
-/// One run of a plan.
-struct Task {
-  const PlannedCell* cell;
-  uint64_t seed;
-  bool is_former = false;  ///< Its cell was begun by a former version of the algorithm, which must do this run too.
-};
 
 }  // namespace rookery

@@ -76,8 +76,7 @@ CommandProblem read_problem_table(const toml::node& table, const std::string& pa
         [&](Node node) { constraints = parse_count_within("number of constraints", scalar_text(node), 0, 10'000); }},
        {"direction", [&](Node node) { maximise = parse_direction(scalar_text(node)) == "maximise"; }},
        {"optimum", [&](Node node) { optimum = parse_real_within("optimum", scalar_text(node), -largest, largest); }},
-       {"timeout",
-        [&](Node node) { timeout = parse_real_within("timeout in seconds", scalar_text(node), 0.001, 1e9); }}});
+       {"timeout", [&](Node node) { timeout = parse_timeout(scalar_text(node)); }}});
   if (name.empty() || command.empty() || lower.numbers.empty() || upper.numbers.empty()) {
     refuse(
         "a [[problem]] needs a name, a command, and the bounds lower and upper; built-in ones go in problems = [...]");

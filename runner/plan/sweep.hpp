@@ -37,12 +37,20 @@ struct Block {
   void override_with(const Block& other);
 };
 
+/// A sweep file as it was read.
+struct SweepText {
+  std::string path;
+  std::string text;
+};
+
 struct Sweep {
   std::vector<Block> blocks;
   std::vector<CommandProblem> problems = {};
   std::vector<std::string> plugins = {};
   std::string output = {};
-  size_t threads = 0;  ///< 0 for every core.
+  size_t threads = 0;         ///< 0 for every core.
+  double timeout = infinity;  ///< Seconds for a run of users' code.
+  SweepText source = {};      ///< Workers read it again, for the problems that it defines.
 };
 
 /// One of `count` equal shares of a sweep; `index` is from 1.

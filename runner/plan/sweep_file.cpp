@@ -136,13 +136,14 @@ Sweep parse_sweep(std::string_view text, const std::string& path) {
     refuse("{}, line {}: this is not TOML ({}). Write key = value, with text in straight quotes and lists in [ ]", path,
            error.source().begin.line, printable(error.description()));
   }
-  Sweep sweep;
+  Sweep sweep{.blocks = {}, .source = {path, std::string(text)}};
   Block defaults;
   Fields fields = block_fields(defaults);
   fields.emplace_back("output", [&](const toml::node& node) { sweep.output = beside(path, scalar_text(node)); });
   fields.emplace_back("threads", [&](const toml::node& node) {
     sweep.threads = parse_count_within("number of threads", scalar_text(node), 1, limits::threads);
   });
+  fields.emplace_back("timeout", [&](const toml::node& node) { sweep.timeout = parse_timeout(scalar_text(node)); });
   fields.emplace_back("block", [&](const toml::node& node) {
     size_t seeds = 0;
     for (const toml::node* table : items_of(node)) {

@@ -100,6 +100,8 @@ std::string parse_direction(std::string_view text) {
   refuse_unknown("direction", text, {"minimise", "maximise"});
 }
 
+double parse_timeout(std::string_view seconds) { return parse_real_within("timeout in seconds", seconds, 0.001, 1e9); }
+
 Shard parse_shard(std::string_view text) {
   const std::vector<std::string> sides = split(text, '/');
   if (sides.size() != 2) refuse("the shard cannot be {}; write I/N, as in 2/8, with I from 1", in_quotes(text));

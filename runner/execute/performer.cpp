@@ -1,0 +1,87 @@
+#include "runner/execute/performer.hpp"
+
+#include "algorithms/former.hpp"
+#include "core/run.hpp"
+#include "runner/execute/split_problem.hpp"
+#include "runner/support/messages.hpp"
+#include "runner/support/ticker.hpp"
+
+namespace rookery {
+namespace {
+
+/// The record of a run of which nothing came back.
+RunRecord lost_run(const Task& task, double seconds, std::string failure) {
+  Recorder blank(task.cell->instance->info(), task.cell->budget);
+  blank.close();
+  return {*task.cell, {blank.outcome, task.seed, seconds, 0, std::move(failure)}, std::move(blank.trace)};
+}
+
+}  // namespace
+
+RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const std::atomic<size_t>* idle_threads,
+                       std::function<void()> on_start) {
+  constexpr size_t longest_reason = 400;
+  const PlannedCell& cell = *task.cell;
+  const std::string_view problem_id = cell.problem_origin == Origin::built_in ? std::string_view(cell.problem) : "";
+  std::optional<SplitProblem> split;
+  if (idle_threads != nullptr) split.emplace(*cell.instance, *idle_threads);
+  std::optional<Algorithm> former;
+  if (task.is_former) former.emplace(*cell.chosen->algorithm).run = former_version(cell.chosen->algorithm->name)->run;
+  RunResult result = perform({former ? *former : *cell.chosen->algorithm, cell.chosen->settings,
+                              split ? *split : *cell.instance, problem_id, task.seed, cell.budget, std::move(on_start)},
+                             stop);
+  const std::string reason = printable(shortened(result.failure, longest_reason));
+  return {cell, {result.outcome, task.seed, result.seconds, 0, reason}, std::move(result.trace)};
+}
+
+RunRecord Performer::perform(const Task& task, const std::atomic<size_t>* idle_threads) {
+  if (task.cell->runs_in_worker()) return perform_in_worker(task);
+  if (task.cell->has_users_code() && timeout_ < infinity) return perform_within_limit(task, idle_threads);
+  return perform_here(task, stop_, idle_threads);
+}
+
+RunRecord Performer::perform_in_worker(const Task& task) {
+  std::unique_ptr<Worker> worker = take_worker();
+  const Stopwatch watch;
+  TimeLimit limit(timeout_);
+  if (std::optional<RunRecord> record = worker->perform(task, limit, stop_)) {
+    const std::scoped_lock lock(mutex_);
+    idle_workers_.push_back(std::move(worker));
+    return std::move(*record);
+  }
+  if (stop_) return {};
+  if (limit.is_over()) return timed_out(task);
+  return lost_run(task, watch.seconds(), "its process " + worker->how_it_ended());
+}
+
+/// A program is killed when its run is stopped. Code in this process sees only that its budget is over.
+RunRecord Performer::perform_within_limit(const Task& task, const std::atomic<size_t>* idle_threads) {
+  TimeLimit limit(timeout_);
+  std::atomic<bool> ends = false;
+  const Ticker watch(std::chrono::milliseconds(20), [&] { ends = stop_ || limit.is_over() || ends; });
+  RunRecord record = perform_here(task, ends, idle_threads, [&] { limit.start(); });
+  return ends ? timed_out(task) : record;
+}
+
+RunRecord Performer::timed_out(const Task& task) const {
+  return lost_run(task, timeout_, fmt::format("it ran past the timeout of {:g} s", timeout_));
+}
+
+std::unique_ptr<Worker> Performer::take_worker() {
+  std::unique_lock lock(mutex_);
+  if (idle_workers_.empty()) {
+    lock.unlock();
+    return std::make_unique<Worker>(catalog_);
+  }
+  std::unique_ptr<Worker> worker = std::move(idle_workers_.back());
+  idle_workers_.pop_back();
+  return worker;
+}
+
+void Performer::dismiss_workers() {
+  const std::scoped_lock lock(mutex_);
+  for (const auto& worker : idle_workers_) worker->dismiss();
+  idle_workers_.clear();
+}
+
+}  // namespace rookery

@@ -1,0 +1,43 @@
+#include "runner/plan/planned_cell.hpp"
+
+#include "core/steps.hpp"
+#include "runner/plan/syntax.hpp"
+#include "runner/support/messages.hpp"
+
+namespace rookery {
+
+bool PlannedCell::runs_in_worker() const {
+  const auto has = [this](Origin origin) { return chosen->origin == origin || problem_origin == origin; };
+  return has(Origin::plugin) && !has(Origin::host);
+}
+
+PlannedCell CellMaker::make(std::shared_ptr<const ChosenAlgorithm> chosen, const ChosenFunction& function,
+                            size_t dimension, uint64_t budget) {
+  PlannedCell cell;
+  static_cast<CellKey&>(cell) = {chosen->label, function.id(), dimension};
+  auto& problem = problems_[{cell.problem, dimension}];
+  if (!problem) problem = within(cell.problem, [&] { return function.function->make(dimension, function.options); });
+  if (!problem || problem->dimension() != dimension)
+    refuse("{} did not make a problem of dimension {}; correct its .make", cell.problem, dimension);
+  within(cell.problem, [&] { check_steps(problem->info().box, problem->info().steps); });
+
+  cell.budget = budget;
+  cell.definition = chosen->definition();
+  cell.parameters = chosen->settings.all();
+  cell.problem_definition = function.function->definition;
+  cell.optimum = problem->info().optimum;
+  if (problem->info().maximise) cell.direction = "maximise";
+  cell.chosen = std::move(chosen);
+  cell.instance = problem;
+  cell.problem_origin = function.origin;
+  return cell;
+}
+
+PlannedCell CellMaker::remake(const Cell& cell, const Catalog& catalog) {
+  Choice algorithm = parse_choice(cell.definition);
+  algorithm.label = cell.algorithm;
+  return make(std::make_shared<ChosenAlgorithm>(catalog.choose_algorithm(algorithm)),
+              catalog.functions(parse_choice(cell.problem)).at(0), cell.dimension, cell.budget);
+}
+
+}  // namespace rookery
