@@ -4,7 +4,7 @@
 #include <set>
 
 #include "runner/analysis/cautions.hpp"
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/messages.hpp"
 

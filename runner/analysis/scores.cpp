@@ -5,7 +5,7 @@
 
 #include "runner/analysis/comparison.hpp"
 #include "runner/analysis/competitions.hpp"
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 
 namespace rookery {
 namespace {

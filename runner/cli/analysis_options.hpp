@@ -2,7 +2,7 @@
 #pragma once
 
 #include "runner/analysis/comparison.hpp"
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 #include "runner/cli/command.hpp"
 
 namespace rookery::cli {

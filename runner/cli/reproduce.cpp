@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <set>
 
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
 #include "runner/plan/sweep_file.hpp"

@@ -3,7 +3,7 @@
 
 #include "problems/cec/later.hpp"
 #include "runner/analysis/competitions.hpp"
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 #include "runner/exchange/export.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"

@@ -1,7 +1,7 @@
 // COCO's format "bbob-new2": for each algorithm, an .info file per function and two data files per dimension.
 #include <algorithm>
 
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 #include "runner/exchange/export.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"

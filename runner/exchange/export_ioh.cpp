@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 #include "runner/exchange/export.hpp"
 #include "runner/support/escape.hpp"
 #include "runner/support/file.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 #include "runner/exchange/csv_reader.hpp"
 #include "runner/plan/limits.hpp"
 #include "runner/plan/syntax.hpp"

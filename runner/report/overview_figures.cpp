@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 #include "runner/report/figures.hpp"
 #include "runner/report/plot_parts.hpp"
 #include "runner/support/messages.hpp"

@@ -1,4 +1,4 @@
-#include "runner/analysis/selection.hpp"
+#include "runner/archive/selection.hpp"
 
 #include <algorithm>
 #include <set>
