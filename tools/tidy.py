@@ -22,7 +22,7 @@ def unit_of(file: Path) -> str:
     parts = file.relative_to(SOURCE).parts
     if parts[0] == "examples" or parts[1] == "fuzz" or file.stem == "pagmo_peer":
         return "-".join(parts)  # Programs of their own.
-    if parts[1] in ("benchmarks", "cli", "execute", "plan", "report"):
+    if parts[1] in ("benchmarks", "cli", "commands", "execute", "plan", "report"):
         return "-".join(parts[:2])
     return parts[0]
 

@@ -46,6 +46,8 @@ Archive Archive::open(const std::string& path) {
   return read_patiently([&] { return read_with_journal(path); });
 }
 
+bool archive_exists(const std::string& path) { return path_exists(path) || path_exists(journal_path(real_path(path))); }
+
 void Archive::add(const Cell& cell, StoredRun run) {
   const auto [place, is_new] = cells.try_emplace(cell);
   StoredCell& stored = place->second;

@@ -66,5 +66,7 @@ struct Archive {
 std::vector<std::string> uncharged_notes(const std::vector<const StoredCell*>& cells);
 
 inline std::string journal_path(const std::string& archive) { return archive + ".journal"; }
+/// A sweep that was killed before its first publish has left only a journal.
+bool archive_exists(const std::string& path);
 
 }  // namespace rookery

@@ -47,7 +47,8 @@ uint64_t instance_number(const std::string& problem) {
   return problem.find(":instance=") == std::string::npos ? 1 : parse_count(split(problem, '=').back()).value_or(1);
 }
 
-std::vector<std::string> labels_named(const std::string& name, const std::vector<std::string>& labels) {
+std::vector<std::string> labels_named(const std::string& name, const std::vector<std::string>& labels,
+                                      std::string_view kind) {
   if (std::ranges::find(labels, name) != labels.end()) return {name};
   std::vector<std::string> same;
   std::vector<std::string> variants;
@@ -55,8 +56,19 @@ std::vector<std::string> labels_named(const std::string& name, const std::vector
     if (lower_case(label) == lower_case(name)) same.push_back(label);
     if (lower_case(label).starts_with(lower_case(name) + ":")) variants.push_back(label);
   }
-  if (same.empty() && variants.empty()) refuse_unknown("algorithm in the results", name, labels);
+  if (same.empty() && variants.empty()) refuse_unknown(kind, name, labels);
   return same.empty() ? variants : same;
+}
+
+std::set<std::string> labels_listed(const std::vector<std::string>& texts, const std::vector<std::string>& labels,
+                                    std::string_view kind) {
+  std::set<std::string> listed;
+  for (const std::string& text : texts) {
+    for (const std::string& name : std::ranges::count(labels, text) > 0 ? std::vector{text} : split(text, ',')) {
+      for (std::string& label : labels_named(name, labels, kind)) listed.insert(std::move(label));
+    }
+  }
+  return listed;
 }
 
 std::vector<const StoredCell*> select_cells(const Archive& archive, const Selection& selection) {
@@ -64,10 +76,7 @@ std::vector<const StoredCell*> select_cells(const Archive& archive, const Select
   if (cells.empty()) refuse("the archive has no runs yet; run or resume its sweep first");
 
   const auto labels = distinct(cells, [](const Cell& cell) { return cell.algorithm; });
-  std::set<std::string> algorithms;
-  for (const std::string& name : selection.algorithms) {
-    for (const std::string& label : labels_named(name, labels)) algorithms.insert(label);
-  }
+  const std::set<std::string> algorithms = labels_listed(selection.algorithms, labels);
   const auto ids = distinct(cells, [](const Cell& cell) { return cell.problem; });
   std::set<std::string> problems;
   for (const std::string& pattern : selection.problems) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "runner/archive/archive.hpp"
 
 namespace rookery {
@@ -15,7 +17,11 @@ struct Selection {
 std::vector<const StoredCell*> select_cells(const Archive& archive, const Selection& selection);
 
 /// The labels that a name stands for: its own, in any letter case, or else its variants. Refuses an unknown name.
-std::vector<std::string> labels_named(const std::string& name, const std::vector<std::string>& labels);
+std::vector<std::string> labels_named(const std::string& name, const std::vector<std::string>& labels,
+                                      std::string_view kind = "algorithm in the results");
+/// The same for several names. Commas separate them too, except in a text that is a label as it stands.
+std::set<std::string> labels_listed(const std::vector<std::string>& texts, const std::vector<std::string>& labels,
+                                    std::string_view kind = "algorithm in the results");
 
 /// "cec2013" for "cec2013/f1:bias=off".
 std::string suite_of(const std::string& problem);

@@ -1,14 +1,8 @@
 #include "runner/cli/analysis_options.hpp"
 
-#include <fcntl.h>
-
-#include <algorithm>
-#include <filesystem>
-
+#include "core/text.hpp"
+#include "runner/cli/options.hpp"
 #include "runner/plan/syntax.hpp"
-#include "runner/support/file.hpp"
-#include "runner/support/messages.hpp"
-#include "runner/support/protection.hpp"
 
 namespace rookery::cli {
 
@@ -30,49 +24,30 @@ std::vector<Option> with_statistics(std::vector<Option> own) {
   return with_filters(std::move(own));
 }
 
-std::vector<const StoredCell*> cells_of(const Arguments& arguments, const Archive& archive) {
-  Selection selection;
-  if (arguments.has("algorithms")) {
-    for (const std::string& text : arguments.options.at("algorithms")) {
-      // A label may hold a comma.
-      const bool is_label =
-          std::ranges::any_of(archive.cells, [&](const auto& entry) { return entry.first.algorithm == text; });
-      std::ranges::copy(is_label ? std::vector{text} : split(text, ','), std::back_inserter(selection.algorithms));
-    }
-  }
+Selection selection_of(const Arguments& arguments) {
+  Selection selection{.algorithms = arguments.each("algorithms")};
   if (const auto text = arguments.list("problems")) selection.problems = split(*text, ',');
   if (const auto text = arguments.list("dimensions")) selection.dimensions = parse_dimensions(*text);
-  return select_cells(archive, selection);
+  return selection;
 }
 
 Measure measure_of(const Arguments& arguments) {
   Measure measure;
   measure.raw_values = arguments.has("values");
   measure.strict_ties = arguments.has("strict-ties");
-  if (const auto text = arguments.value("zero"))
-    measure.zero = parse_real_within("threshold for zero", *text, 0, 1e300);
-  if (const auto text = arguments.value("target"))
-    measure.target = error_targets()[target_index(parse_real_within("target", *text, 1e-8, 1e8))];
+  if (const auto text = arguments.value("zero")) measure.zero = commands::parse_zero(*text);
+  if (const auto text = arguments.value("target")) measure.target = commands::parse_target(*text);
   return measure;
 }
 
 double level_of(const Arguments& arguments) {
-  return parse_real_within("level", arguments.value("level").value_or("0.05"), 1e-12, 0.5);
+  const auto text = arguments.value("level");
+  return text ? commands::parse_level(*text) : commands::usual_level;
 }
 
-Results results_of(const Arguments& arguments, const Archive& archive) {
-  Measure measure = measure_of(arguments);
-  measure.imports = import_formats(archive);
-  return {cells_of(arguments, archive), measure, Checkpoint::parse(arguments.value("at").value_or("100%"))};
-}
-
-void require_no_archive_at(const std::string& path) {
-  if (std::filesystem::is_directory(real_path(path))) refuse("{} is a folder; name a file", path);
-  const std::string start = std::filesystem::is_regular_file(path) ? File::to_read(path).read_at(0, 16) : "";
-  if (start.starts_with("\x89HDF") || start == "rookery journal " || path_exists(journal_path(path))) {
-    refuse("{} holds results, which this would overwrite; choose another name", path);
-  }
-  require_writable(path);
+commands::AnalysisOptions analysis_options_of(const Arguments& arguments) {
+  return {arguments.operands[0], selection_of(arguments), measure_of(arguments), arguments.value("control"),
+          arguments.value("at"), level_of(arguments),     code_of(arguments)};
 }
 
 }  // namespace rookery::cli

@@ -1,9 +1,8 @@
 // The options of the commands that analyse an archive, with their readers.
 #pragma once
 
-#include "runner/analysis/comparison.hpp"
-#include "runner/archive/selection.hpp"
 #include "runner/cli/command.hpp"
+#include "runner/commands/analysis.hpp"
 
 namespace rookery::cli {
 
@@ -18,12 +17,9 @@ inline constexpr Option zero_option{"zero", "ERROR",
 inline constexpr Option strict_ties_option{"strict-ties", nullptr,
                                            "Only equal numbers tie, not those within round-off or printed digits"};
 
-std::vector<const StoredCell*> cells_of(const Arguments& arguments, const Archive& archive);
+Selection selection_of(const Arguments& arguments);
 Measure measure_of(const Arguments& arguments);
 double level_of(const Arguments& arguments);
-Results results_of(const Arguments& arguments, const Archive& archive);
-
-/// Refuses to put a report or a table in the place of an archive or a journal.
-void require_no_archive_at(const std::string& path);
+commands::AnalysisOptions analysis_options_of(const Arguments& arguments);
 
 }  // namespace rookery::cli

@@ -45,6 +45,10 @@ std::optional<std::string> Arguments::list(const std::string& option) const {
   return join(options.at(option), ",");
 }
 
+std::vector<std::string> Arguments::each(const std::string& option) const {
+  return has(option) ? options.at(option) : std::vector<std::string>{};
+}
+
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& words) {
   const po::options_description description = describe(command);
   // No abbreviations: a later option would make a script's abbreviation ambiguous.

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/numbers.hpp"
+#include "core/monitor.hpp"
 
 namespace rookery::cli {
 
@@ -25,6 +25,8 @@ class Arguments {
   std::string required(const std::string& option) const;
   /// Its values joined by commas: `-a csa -a de` is `-a csa,de`.
   std::optional<std::string> list(const std::string& option) const;
+  /// Its values as they were given.
+  std::vector<std::string> each(const std::string& option) const;
 
   std::vector<std::string> operands;
   std::map<std::string, std::vector<std::string>> options;
@@ -41,7 +43,7 @@ struct Command {
   const char* summary;
   std::vector<Option> options;
   const char* details;  ///< The end of its help, with examples.
-  Status (*run)(const Arguments& arguments);
+  Status (*run)(const Arguments& arguments, const Monitor& monitor);
 };
 
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& words);

@@ -1,28 +1,15 @@
-#include "runner/exchange/export.hpp"
-
-#include <algorithm>
-
-#include "runner/analysis/cautions.hpp"
+#include "runner/commands/export.hpp"
 #include "runner/cli/analysis_options.hpp"
 #include "runner/cli/commands.hpp"
-#include "runner/support/messages.hpp"
+#include "runner/cli/options.hpp"
 
 namespace rookery::cli {
 namespace {
 
-Status export_results(const Arguments& arguments) {
-  const std::map<std::string, Exporter*> exporters = {
-      {"csv", export_csv}, {"cec", export_cec}, {"ioh", export_ioh}, {"coco", export_coco}};
-  const std::string kind = lower_case(arguments.required("to"));
-  if (!exporters.contains(kind)) refuse_unknown("kind of export", kind, {"csv", "cec", "ioh", "coco"});
-  const std::string folder = arguments.required("output");
-  const Archive archive = Archive::open(arguments.operands[0]);
-  const Cells cells = cells_of(arguments, archive);
-  std::vector<std::string> notes = exporters.at(kind)(cells, folder);
-  std::ranges::copy(cautions_on(cells), std::back_inserter(notes));
-  for (const std::string& note : notes) tell("note: {}", printable(note));
-  tell("Wrote {}", folder);
-  return done;
+Status export_results(const Arguments& arguments, const Monitor& monitor) {
+  return show(commands::export_results(
+      {arguments.operands[0], arguments.required("to"), arguments.required("output"), selection_of(arguments)},
+      monitor));
 }
 
 }  // namespace

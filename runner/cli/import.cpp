@@ -1,42 +1,18 @@
-#include "runner/exchange/import.hpp"
-
-#include "runner/archive/merge.hpp"
-#include "runner/archive/writer.hpp"
+#include "runner/commands/import.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
-#include "runner/support/messages.hpp"
 
 namespace rookery::cli {
 namespace {
 
-Status import_results(const Arguments& arguments) {
-  const std::string& path = arguments.operands[0];
-  const std::string output = arguments.required("output");
-  ImportOptions options{.values_are_errors = arguments.has("errors"), .budget = block_of(arguments).budget};
-  if (const auto mark = arguments.value("decimal")) {
-    if (*mark != "point" && *mark != "comma") refuse_unknown("decimal mark", *mark, {"point", "comma"});
-    options.decimal_mark = *mark == "point" ? '.' : ',';
-  }
-  Archive imported = read_results(File::to_read(path), catalog_of(arguments), options);
-  Launch launch = Launch::begin("# imported from " + printable(path));
-  launch.end = launch.start;
-  launch.simd_target = launch.cpu = launch.compiler = "";
-  imported.add(launch);
-  size_t failures = 0;
-  for (auto& [key, cell] : imported.cells) {
-    for (auto& [seed, run] : cell.runs) {
-      run.launch = launch.id;
-      failures += run.failed() ? 1 : 0;
-    }
-  }
-
-  ArchiveWriter writer(output, !arguments.has("no-lock"));
-  Archive all = writer.archive();
-  const size_t known = within("cannot import " + path, [&] { return merge_into(all, imported); });
-  writer.finish_with(std::move(all));
-  tell("Imported {} in {} into {}; {} failed, {} there already.", counted(imported.run_count(), "run"),
-       counted(imported.cells.size(), "cell"), output, failures, known);
-  return done;
+Status import_results(const Arguments& arguments, const Monitor& monitor) {
+  commands::ImportOptions options{arguments.operands[0],
+                                  arguments.required("output"),
+                                  {.values_are_errors = arguments.has("errors"), .budget = block_of(arguments).budget},
+                                  code_of(arguments),
+                                  !arguments.has("no-lock")};
+  if (const auto mark = arguments.value("decimal")) options.rules.decimal_mark = commands::parse_decimal_mark(*mark);
+  return show(commands::import_results(options, monitor));
 }
 
 }  // namespace

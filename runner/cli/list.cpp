@@ -1,69 +1,14 @@
+#include "runner/commands/list.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
-#include "runner/plan/syntax.hpp"
-#include "runner/support/messages.hpp"
 
 namespace rookery::cli {
 namespace {
 
-Table list_algorithms(const Catalog& catalog) {
-  Table table{.columns = {"id", "title", "definition", "source"}};
-  for (const Algorithm& algorithm : catalog.algorithms()) {
-    table.rows.push_back({algorithm.name, algorithm.title, describe(algorithm.sourcing), algorithm.citation});
-  }
-  return table;
-}
-
-Table list_parameters(const Algorithm& algorithm) {
-  Table table{algorithm.name + ": " + algorithm.title, {"id", "symbol", "default", "allowed", "meaning"}};
-  for (const Parameter& parameter : algorithm.parameters) {
-    table.rows.push_back({std::string(parameter.name.words), std::string(parameter.name.symbol),
-                          parameter.spell_default(), parameter.allowed(), std::string(parameter.meaning)});
-  }
-  if (!algorithm.citation.empty()) table.notes.push_back("Source: " + algorithm.citation + ".");
-  table.notes.push_back(fmt::format("Definition: {}.", describe(algorithm.sourcing)));
-  return table;
-}
-
-Table list_problems(const Catalog& catalog, std::vector<Choice> choices) {
-  const bool in_detail = !choices.empty();
-  if (!in_detail) {
-    for (const Suite& suite : catalog.suites()) choices.push_back({suite.name});
-  }
-  Table table{.columns = {"id", "dimensions", "options", "title"}};
-  for (const Choice& choice : choices) {
-    const std::vector<ChosenFunction> functions = catalog.functions(choice);
-    for (const ChosenFunction& chosen : functions) {
-      std::vector<std::string> options;
-      for (const Parameter& option : chosen.function->options) options.emplace_back(option.name.words);
-      table.rows.push_back(
-          {chosen.id(), chosen.function->dimensions.describe(), join(options), chosen.function->title});
-    }
-    if (!in_detail) continue;
-    table.notes.push_back(fmt::format("Source: {}.", functions.front().suite->source));
-    for (const Parameter& option : functions.front().function->options) {
-      table.notes.push_back(fmt::format("{} ({}; default {}): {}.", option.name.words, option.allowed(),
-                                        option.spell_default(), option.meaning));
-    }
-  }
-  return table;
-}
-
-Status list(const Arguments& arguments) {
-  const Catalog catalog = catalog_of(arguments);
+Status list(const Arguments& arguments, const Monitor& monitor) {
   const Format format = format_of(arguments);
-  const std::string kind = lower_case(arguments.operands[0]);
-  const auto names =
-      arguments.operands.size() == 2 ? std::vector{parse_choice(arguments.operands[1])} : std::vector<Choice>{};
-  if (kind == "algorithms") {
-    print(names.empty() ? list_algorithms(catalog) : list_parameters(*catalog.choose_algorithm(names[0]).algorithm),
-          format);
-  } else if (kind == "problems") {
-    print(list_problems(catalog, names), format);
-  } else {
-    refuse_unknown("list", kind, {"algorithms", "problems"});
-  }
-  return done;
+  const auto name = arguments.operands.size() == 2 ? std::optional(arguments.operands[1]) : std::nullopt;
+  return show(commands::list({arguments.operands[0], name, code_of(arguments)}, monitor), format);
 }
 
 }  // namespace

@@ -1,11 +1,8 @@
-#include "runner/archive/merge.hpp"
-
 #include <sys/resource.h>
 
-#include "runner/archive/writer.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
-#include "runner/support/messages.hpp"
+#include "runner/commands/merge.hpp"
 
 namespace rookery::cli {
 namespace {
@@ -18,24 +15,9 @@ void allow_many_open_files() {
   ::setrlimit(RLIMIT_NOFILE, &files);
 }
 
-Status merge(const Arguments& arguments) {
+Status merge(const Arguments& arguments, const Monitor& monitor) {
   allow_many_open_files();
-  const std::string output = arguments.required("output");
-  for (const std::string& path : arguments.operands) {
-    if (!path_exists(path) && !path_exists(journal_path(path))) refuse("there is no archive {}; check the path", path);
-  }
-  ArchiveWriter writer(output, !arguments.has("no-lock"));
-  Archive all = writer.archive();
-  size_t duplicates = 0;
-  for (const std::string& path : arguments.operands) {
-    // A shard that was killed before its first publish is only a journal, and a shell pattern finds it by that name.
-    const Archive part = Archive::open(path.ends_with(".journal") ? path.substr(0, path.rfind('.')) : path);
-    duplicates += within("cannot merge " + path, [&] { return merge_into(all, part); });
-  }
-  const size_t runs = all.run_count();
-  writer.finish_with(std::move(all));
-  tell("{} has {}; {} dropped.", output, counted(runs, "run"), counted(duplicates, "duplicate"));
-  return done;
+  return show(commands::merge({arguments.operands, arguments.required("output"), !arguments.has("no-lock")}, monitor));
 }
 
 }  // namespace

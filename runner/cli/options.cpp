@@ -1,22 +1,13 @@
 #include "runner/cli/options.hpp"
 
-#include "runner/execute/estimate.hpp"
-#include "runner/execute/schedule.hpp"
 #include "runner/plan/limits.hpp"
-#include "runner/plan/memory.hpp"
-#include "runner/plan/sweep_file.hpp"
 #include "runner/plan/syntax.hpp"
-#include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery::cli {
 
-Catalog catalog_of(const Arguments& arguments, const Sweep& sweep) {
-  Catalog catalog;
-  if (arguments.has("plugin")) catalog.adopt({.blocks = {}, .plugins = arguments.options.at("plugin")});
-  if (const auto path = arguments.value("sweep")) catalog.adopt(read_sweep_file(*path));
-  catalog.adopt(sweep);
-  return catalog;
+commands::UsersCode code_of(const Arguments& arguments) {
+  return {arguments.each("plugin"), arguments.value("sweep").value_or("")};
 }
 
 Format format_of(const Arguments& arguments) { return parse_format(arguments.value("format").value_or("text")); }
@@ -33,9 +24,10 @@ Block block_of(const Arguments& arguments) {
   return block;
 }
 
-LaunchOptions launch_options_of(const Arguments& arguments, std::string output) {
-  LaunchOptions options{
-      .output = std::move(output), .quiet = arguments.has("quiet"), .locks = !arguments.has("no-lock")};
+LaunchOptions launch_options_of(const Arguments& arguments) {
+  LaunchOptions options{.output = arguments.value("output").value_or(""),
+                        .quiet = arguments.has("quiet"),
+                        .locks = !arguments.has("no-lock")};
   if (const auto text = arguments.value("threads")) {
     options.threads = parse_count_within("number of threads", *text, 1, limits::threads);
   }
@@ -44,23 +36,17 @@ LaunchOptions launch_options_of(const Arguments& arguments, std::string output) 
   return options;
 }
 
-void describe_dry_run(const Plan& plan, const LaunchOptions& options) {
-  require_memory_for_runs(plan, options.thread_count());
-  const bool exists =
-      !options.output.empty() && (path_exists(options.output) || path_exists(journal_path(options.output)));
-  const Archive archive = exists ? Archive::open(options.output) : Archive{};
-  const std::vector<Task> tasks = missing_tasks(plan, archive, options.shard);
-  double evaluations = 0;
-  for (const Task& task : tasks) evaluations += real(task.cell->budget);
-  print(fmt::format("{} in {}; {} to do, with {} evaluations\n", counted(plan.run_count(), "run"),
-                    counted(plan.cells.size(), "cell"), tasks.size(), format_real(evaluations)));
-  if (tasks.empty()) return;
-  const size_t threads = options.thread_count();
-  const Estimate cost = estimate(*plan.catalog, tasks, threads);
-  print(fmt::format(
-      "about {} on {}{}, and {} of archive\n", format_duration(cost.seconds), counted(threads, "thread"),
-      cost.untimed_runs > 0 ? fmt::format(", plus {} on your own problems", counted(cost.untimed_runs, "run")) : "",
-      format_bytes(cost.bytes)));
+Status show(const commands::Output& output, Format format) {
+  for (const auto& [name, table] : output.tables) {
+    if (&table == &output.tables.front().table) {
+      print(table, format);
+    } else if (!is_for_programs(format) && !table.rows.empty()) {
+      print("\n" + render(table, format));
+    }
+  }
+  for (const std::string& note : output.notes) print_message("note: " + printable(note));
+  if (!output.summary.empty()) print_message(output.summary);
+  return output.failed ? failed : done;
 }
 
 }  // namespace rookery::cli

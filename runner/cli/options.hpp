@@ -3,6 +3,8 @@
 
 #include "runner/cli/command.hpp"
 #include "runner/cli/terminal.hpp"
+#include "runner/commands/output.hpp"
+#include "runner/commands/users_code.hpp"
 #include "runner/execute/launch.hpp"
 
 namespace rookery::cli {
@@ -18,14 +20,15 @@ inline constexpr Option no_lock_option{"no-lock", nullptr,
 inline constexpr Option dry_run_option{"dry-run", nullptr,
                                        "Check the sweep, count its runs, and estimate its time and size"};
 
-/// The built-in algorithms and problems, with those of --plugin, of --sweep and of this sweep.
-Catalog catalog_of(const Arguments& arguments, const Sweep& sweep = {});
+/// From --plugin and --sweep.
+commands::UsersCode code_of(const Arguments& arguments);
 Format format_of(const Arguments& arguments);
 /// What --algorithms, --problems, --dimensions, --seeds, --runs and --budget state.
 Block block_of(const Arguments& arguments);
-/// From --threads, --quiet, --shard and --no-lock.
-LaunchOptions launch_options_of(const Arguments& arguments, std::string output);
+/// From --output, --threads and the other flags that steer a sweep.
+LaunchOptions launch_options_of(const Arguments& arguments);
 
-void describe_dry_run(const Plan& plan, const LaunchOptions& options);
+/// Prints the tables, of which CSV and JSON have only the first, and then the notes and the summary on stderr.
+Status show(const commands::Output& output, Format format = Format::text);
 
 }  // namespace rookery::cli

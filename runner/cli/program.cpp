@@ -7,7 +7,6 @@
 #include "runner/execute/worker.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/support/monitoring.hpp"
 #include "runner/support/streams.hpp"
 #include "runner/support/table.hpp"
 
@@ -66,8 +65,7 @@ Status dispatch(std::vector<std::string> words) {
       return done;
     }
     Terminal terminal(!arguments.has("quiet"));
-    const Monitoring monitoring(terminal.monitor());
-    return command.run(arguments);
+    return command.run(arguments, terminal.monitor());
   }
   refuse_unknown("command", words[0], names);
 }

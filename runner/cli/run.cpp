@@ -1,29 +1,20 @@
+#include "runner/commands/run.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
-#include "runner/plan/sweep_file.hpp"
-#include "runner/support/messages.hpp"
 
 namespace rookery::cli {
 namespace {
 
-Status run(const Arguments& arguments) {
-  Sweep sweep = arguments.operands.empty() ? Sweep{{Block{}}} : read_sweep_file(arguments.operands[0]);
-  const Block flags = block_of(arguments);
-  for (Block& block : sweep.blocks) block.override_with(flags);
-  LaunchOptions options = launch_options_of(arguments, arguments.value("output").value_or(sweep.output));
-  if (options.threads == 0) options.threads = sweep.threads;
-  if (!arguments.has("timeout")) options.timeout = sweep.timeout;
-
-  const Catalog catalog = catalog_of(arguments, sweep);
-  const Plan plan = make_plan(sweep, catalog);
-  if (arguments.has("dry-run")) {
-    describe_dry_run(plan, options);
-    return done;
-  }
-  if (options.output.empty()) refuse("no archive is named; add -o results.h5, or in a file output = \"results.h5\"");
-  const std::unique_ptr<Messenger> cluster = join_cluster(options.output);
-  options.cluster = cluster.get();
-  return launch(plan, options).failed > 0 ? failed : done;
+Status run(const Arguments& arguments, const Monitor& monitor) {
+  const commands::RunOptions options{.sweep_file = arguments.operands.empty() ? "" : arguments.operands[0],
+                                     .block = block_of(arguments),
+                                     .code = code_of(arguments),
+                                     .launch = launch_options_of(arguments),
+                                     .is_dry = arguments.has("dry-run"),
+                                     .may_use_mpi = true};
+  const commands::Output output = commands::run(options, monitor);
+  if (options.is_dry) print(output.summary + "\n");
+  return output.failed ? failed : done;
 }
 
 }  // namespace

@@ -3,32 +3,12 @@
 #include "runner/cli/analysis_options.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
-#include "runner/report/report.hpp"
-#include "runner/report/statistics_tables.hpp"
+#include "runner/commands/stats.hpp"
 #include "runner/support/escape.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery::cli {
 namespace {
-
-const std::vector<std::string> table_names = {"cells", "tests", "means", "control", "friedman", "ranking"};
-
-std::vector<Table> tables_named(const std::string& name, const Results& results, const Comparison& comparison,
-                                Format format) {
-  if (name == "cells") return {cells_table(results, results.problems)};
-  if (name == "tests") return {rank_sum_table(results, comparison)};
-  if (name == "control") return {control_table(results, comparison)};
-  if (name == "friedman") return {friedman_table(results, comparison)};
-  if (name == "ranking") return {ranking_table(results, comparison)};
-  // A page and a terminal have room for only so many columns.
-  const std::span<const size_t> all = comparison.ranking;
-  const size_t width = format == Format::latex || format == Format::text ? 4 : all.size();
-  std::vector<Table> tables;
-  for (size_t first = 0; first < all.size(); first += width) {
-    tables.push_back(means_table(results, comparison, all.subspan(first, std::min(width, all.size() - first))));
-  }
-  return tables;
-}
 
 void add_new_notes(std::vector<std::string>& notes, const std::vector<std::string>& more) {
   for (const std::string& note : more) {
@@ -36,7 +16,7 @@ void add_new_notes(std::vector<std::string>& notes, const std::vector<std::strin
   }
 }
 
-void print_json(const std::vector<std::pair<std::string, Table>>& tables, std::vector<std::string> notes) {
+void print_json(const std::vector<commands::NamedTable>& tables, std::vector<std::string> notes) {
   for (const auto& [name, table] : tables) add_new_notes(notes, table.notes);
   std::string text = "{\n";
   for (const auto& [name, table] : tables)
@@ -46,43 +26,31 @@ void print_json(const std::vector<std::pair<std::string, Table>>& tables, std::v
   print(text + "\"notes\": [" + join(quoted) + "]\n}\n");
 }
 
-void print_for_reading(std::vector<std::pair<std::string, Table>> tables, const std::vector<std::string>& notes,
-                       Format format) {
-  if (tables.size() > 1) std::erase_if(tables, [](const auto& entry) { return entry.second.rows.empty(); });
+void print_for_reading(std::vector<commands::NamedTable> tables, const std::vector<std::string>& notes, Format format) {
+  if (tables.size() > 1) std::erase_if(tables, [](const auto& entry) { return entry.table.rows.empty(); });
   if (tables.empty()) return;
-  add_new_notes(tables.back().second.notes, notes);
+  add_new_notes(tables.back().table.notes, notes);
   for (size_t i = 0; i < tables.size(); ++i) {
     print(i > 0 ? "\n" : "");
-    print(tables[i].second, format);
+    print(tables[i].table, format);
   }
 }
 
-Status stats(const Arguments& arguments) {
+Status stats(const Arguments& arguments, const Monitor& monitor) {
   const Format format = format_of(arguments);
-  const std::string usual = format == Format::csv ? "cells" : join(table_names, ",");
-  const std::vector<std::string> names = split(lower_case(arguments.list("table").value_or(usual)), ',');
-  for (const std::string& name : names) {
-    if (std::ranges::count(table_names, name) == 0) refuse_unknown("table", name, table_names);
-  }
-  if (format == Format::csv && names.size() > 1) refuse("a CSV file holds one table; name one with --table");
+  commands::StatsOptions options{analysis_options_of(arguments)};
+  if (const auto names = arguments.list("table")) options.tables = split(*names, ',');
+  if (format == Format::csv && options.tables.empty()) options.tables = {"cells"};
+  if (format == Format::csv && options.tables.size() > 1) refuse("a CSV file holds one table; name one with --table");
+  // A page and a terminal have room for only so many columns.
+  if (format == Format::latex || format == Format::text) options.means_columns = 4;
 
-  const Archive archive = Archive::open(arguments.operands[0]);
-  const Results results = results_of(arguments, archive);
-  const Comparison comparison(results, arguments.value("control"), level_of(arguments));
-  std::vector<std::pair<std::string, Table>> tables;
-  for (const std::string& name : names) {
-    for (Table& table : tables_named(name, results, comparison, format)) tables.emplace_back(name, std::move(table));
-  }
-  std::vector<std::string> notes = {describe_measure(results)};
-  if (const auto at = arguments.value("at"))
-    notes.push_back(fmt::format("All results are read at the checkpoint {}.", *at));
-  std::ranges::copy(results.notes, std::back_inserter(notes));
-  std::ranges::copy(sourcing_notes(results, catalog_of(arguments)), std::back_inserter(notes));
+  commands::Output output = commands::stats(options, monitor);
   if (format == Format::json) {
-    notes.push_back("The control is " + results.algorithms[comparison.control] + ".");
-    print_json(tables, std::move(notes));
+    output.notes.push_back(output.summary);
+    print_json(output.tables, std::move(output.notes));
   } else {
-    print_for_reading(std::move(tables), notes, format);
+    print_for_reading(std::move(output.tables), output.notes, format);
   }
   return done;
 }

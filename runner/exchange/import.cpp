@@ -49,7 +49,7 @@ class Fields {
 
 class Importer {
  public:
-  Importer(const Catalog& catalog, const ImportOptions& options) : catalog_(catalog), options_(options) {}
+  Importer(const Catalog& catalog, const ImportRules& options) : catalog_(catalog), options_(options) {}
 
   void add(const Fields& row) {
     for (const char* column : {"algorithm", "problem", "dimension", "seed"}) {
@@ -148,7 +148,7 @@ class Importer {
   }
 
   const Catalog& catalog_;
-  const ImportOptions& options_;
+  const ImportRules& options_;
   std::map<CellKey, Cell> problems_;
   std::map<std::string, std::string> algorithm_spellings_, problem_spellings_;
 };
@@ -168,7 +168,7 @@ void check_columns(const CsvReader& csv) {
 
 }  // namespace
 
-Archive read_results(File file, const Catalog& catalog, const ImportOptions& options) {
+Archive read_results(File file, const Catalog& catalog, const ImportRules& options) {
   const std::string name = file.name();
   CsvReader csv(std::move(file), required_columns);
   check_columns(csv);

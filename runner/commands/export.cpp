@@ -1,0 +1,25 @@
+#include "runner/commands/export.hpp"
+
+#include <algorithm>
+
+#include "runner/analysis/cautions.hpp"
+#include "runner/exchange/export.hpp"
+#include "runner/support/messages.hpp"
+#include "runner/support/monitoring.hpp"
+
+namespace rookery::commands {
+
+Output export_results(const ExportOptions& options, const Monitor& monitor) {
+  const Monitoring monitoring(monitor);
+  const std::map<std::string, Exporter*> exporters = {
+      {"csv", export_csv}, {"cec", export_cec}, {"ioh", export_ioh}, {"coco", export_coco}};
+  const std::string kind = lower_case(options.kind);
+  if (!exporters.contains(kind)) refuse_unknown("kind of export", kind, {"csv", "cec", "ioh", "coco"});
+  const Archive archive = Archive::open(options.archive);
+  const Cells cells = select_cells(archive, options.selection);
+  Output output{.notes = exporters.at(kind)(cells, options.folder), .summary = "Wrote " + options.folder};
+  std::ranges::copy(cautions_on(cells), std::back_inserter(output.notes));
+  return output;
+}
+
+}  // namespace rookery::commands

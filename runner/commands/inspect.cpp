@@ -1,0 +1,126 @@
+#include "runner/commands/inspect.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "runner/analysis/cautions.hpp"
+#include "runner/archive/archive.hpp"
+#include "runner/report/runs_table.hpp"
+#include "runner/support/messages.hpp"
+#include "runner/support/monitoring.hpp"
+
+namespace rookery::commands {
+namespace {
+
+/// The runs that did not fail: the feasible ones by value, then the others by violation.
+std::vector<const StoredRun*> ranked_runs(const StoredCell& cell) {
+  std::vector<const StoredRun*> runs;
+  for (const auto& [seed, run] : cell.runs) {
+    if (!run.failed()) runs.push_back(&run);
+  }
+  std::ranges::stable_sort(runs, {}, [&](const StoredRun* run) {
+    return std::pair(run->is_feasible() ? 0 : run->violation, cell.maximises() ? -run->best_value : run->best_value);
+  });
+  return runs;
+}
+
+std::vector<Entry> summary_of(const StoredCell& cell) {
+  std::vector<const StoredRun*> feasible = ranked_runs(cell);
+  const uint64_t failures = cell.runs.size() - feasible.size();
+  const uint64_t infeasible = std::erase_if(feasible, [](const StoredRun* run) { return !run->is_feasible(); });
+  const size_t n = feasible.size();
+  const auto at = [&](size_t i, double Outcome::* field) { return n == 0 ? not_a_number : feasible[i]->*field; };
+  const auto median = [&](double Outcome::* field) { return std::midpoint(at((n - 1) / 2, field), at(n / 2, field)); };
+  double seconds = 0;
+  uint64_t evaluations = 0;
+  for (const auto& [seed, run] : cell.runs) {
+    seconds += run.seconds;
+    evaluations = std::max(evaluations, run.evaluations);
+  }
+  return {cell.algorithm,
+          cell.problem,
+          cell.dimension,
+          cell.budget,
+          uint64_t{cell.runs.size()},
+          failures,
+          infeasible,
+          {at(0, &Outcome::best_value), 8},
+          {median(&Outcome::best_value), 8},
+          {at(n - 1, &Outcome::best_value), 8},
+          median(&Outcome::error),
+          {seconds, 3},
+          evaluations};
+}
+
+Table table_of_cells(const Archive& archive) {
+  Table table{.columns = {"algorithm", "problem", "dimension", "budget", "runs", "failed", "infeasible", "best",
+                          "median", "worst", "median_error", "seconds", "evaluations"},
+              .notes = cautions_on(archive.all_cells())};
+  for (const auto& [key, cell] : archive.cells) {
+    table.rows.push_back(summary_of(cell));
+    const auto failure = std::ranges::find_if(cell.runs, [](const auto& entry) { return entry.second.failed(); });
+    if (failure == cell.runs.end()) continue;
+    table.notes.push_back(
+        fmt::format("First failure of {}: seed {}: {}", cell.describe(), failure->first, failure->second.failure));
+  }
+  return table;
+}
+
+/// The best run of each cell with its point, as evaluated, and its constraints.
+Table table_of_designs(const std::vector<const StoredCell*>& cells) {
+  const auto spell = [](const std::vector<double>& numbers, int digits) {
+    std::vector<std::string> texts;
+    texts.reserve(numbers.size());
+    for (const double number : numbers) texts.push_back(Entry(number, digits).shown());
+    return join(texts, " ");
+  };
+  Table table{"Best designs; a design is feasible if no constraint exceeds 1e-8",
+              {"algorithm", "problem", "dimension", "seed", "value", "feasible", "x", "constraints"},
+              {},
+              cautions_on(cells)};
+  for (const StoredCell* cell : cells) {
+    const std::vector<const StoredRun*> runs = ranked_runs(*cell);
+    if (runs.empty()) continue;
+    const StoredRun& best = *runs.front();
+    const Trace trace = cell->trace(best);
+    table.rows.push_back({cell->algorithm,
+                          cell->problem,
+                          cell->dimension,
+                          best.seed,
+                          {best.best_value, 10},
+                          best.is_feasible() ? "yes" : "NO",
+                          spell(trace.x, 17),
+                          spell(trace.constraints, 6)});
+  }
+  return table;
+}
+
+Table table_of_launches(const Archive& archive) {
+  Table table;
+  const Launch blank;
+  visit_launch(blank, [&](const char* name, const auto& /*field*/) { table.columns.emplace_back(name); });
+  for (const auto& [id, launch] : archive.launches) {
+    std::vector<Entry>& row = table.rows.emplace_back();
+    visit_launch(launch, [&](const char* /*name*/, const auto& field) { row.emplace_back(field); });
+  }
+  return table;
+}
+
+}  // namespace
+
+Output inspect(const InspectOptions& options, const Monitor& monitor) {
+  using View = InspectOptions::View;
+  const Monitoring monitoring(monitor);
+  const Archive archive = Archive::open(options.archive);
+  std::vector<const StoredCell*> cells = archive.all_cells();
+  if (options.view == View::launches) return {.tables = {{"launches", table_of_launches(archive)}}};
+  if (options.view == View::runs) return {.tables = {{"runs", runs_table(cells)}}};
+  if (options.view == View::best) return {.tables = {{"best", table_of_designs(cells)}}};
+  std::erase_if(cells, [](const StoredCell* cell) {
+    return !cell->problem.starts_with("engineering/") && cell->problem_definition.empty();
+  });
+  return {.tables = {{"cells", table_of_cells(archive)}, {"best", table_of_designs(cells)}}};
+}
+
+}  // namespace rookery::commands

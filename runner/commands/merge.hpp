@@ -1,0 +1,15 @@
+#pragma once
+
+#include "runner/commands/output.hpp"
+
+namespace rookery::commands {
+
+struct MergeOptions {
+  std::vector<std::string> archives;
+  std::string output;  ///< If it exists, its runs are kept and joined too.
+  bool locks = true;
+};
+
+Output merge(const MergeOptions& options, const Monitor& monitor);
+
+}  // namespace rookery::commands
