@@ -4,7 +4,7 @@
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
 #include "runner/commands/stats.hpp"
-#include "runner/support/escape.hpp"
+#include "runner/support/json.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery::cli {
@@ -16,17 +16,12 @@ void add_new_notes(std::vector<std::string>& notes, const std::vector<std::strin
   }
 }
 
-void print_json(const std::vector<commands::NamedTable>& tables, std::vector<std::string> notes) {
+void print_json(const std::vector<NamedTable>& tables, std::vector<std::string> notes) {
   for (const auto& [name, table] : tables) add_new_notes(notes, table.notes);
-  std::string text = "{\n";
-  for (const auto& [name, table] : tables)
-    text += fmt::format("{}: {},\n", json_string(name), trim(render(table, Format::json)));
-  std::vector<std::string> quoted;
-  std::ranges::transform(notes, std::back_inserter(quoted), json_string);
-  print(text + "\"notes\": [" + join(quoted) + "]\n}\n");
+  print(as_json(tables, notes));
 }
 
-void print_for_reading(std::vector<commands::NamedTable> tables, const std::vector<std::string>& notes, Format format) {
+void print_for_reading(std::vector<NamedTable> tables, const std::vector<std::string>& notes, Format format) {
   if (tables.size() > 1) std::erase_if(tables, [](const auto& entry) { return entry.table.rows.empty(); });
   if (tables.empty()) return;
   add_new_notes(tables.back().table.notes, notes);

@@ -5,11 +5,6 @@
 
 namespace rookery::commands {
 
-struct NamedTable {
-  std::string name;
-  Table table;
-};
-
 /// What a command gives. Each is a function from its options and a monitor to this; it throws an InputError for bad
 /// input, Interrupted if the monitor stops it, and a std::runtime_error for any other failure.
 struct Output {

@@ -1,15 +1,18 @@
 // IOHprofiler's format: for each algorithm, a JSON file per function and a .dat file per function and dimension.
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 #include <cmath>
 
 #include "runner/archive/selection.hpp"
 #include "runner/exchange/export.hpp"
-#include "runner/support/escape.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
 namespace {
+
+using Json = nlohmann::ordered_json;
 
 /// Readers take this for the version of the format, and IOHanalyzer refuses any before it.
 constexpr const char* ioh_format_version = "0.3.3";
@@ -30,15 +33,15 @@ std::map<std::string, uint64_t> function_ids(const Cells& cells) {
 }
 
 /// The reader evaluates each value as Python, so only numbers and plain words are written.
-std::string attributes_of(const Cell& cell) {
-  std::vector<std::string> objects;
+Json settings_of(const Cell& cell) {
+  Json objects = Json::array();
   for (const std::string& setting : split(cell.parameters, ':')) {
     const std::vector<std::string> sides = split(setting, '=');
     const auto is_plain = [](unsigned char letter) { return std::isalnum(letter) != 0 || letter == '_'; };
     if (sides.size() != 2 || (!parse_real(sides[1]) && !std::ranges::all_of(sides[1], is_plain))) continue;
-    objects.push_back(fmt::format("{{{}: {}}}", json_string(sides[0]), json_string(sides[1])));
+    objects.push_back(Json::object({{sides[0], sides[1]}}));
   }
-  return join(objects);
+  return objects;
 }
 
 /// The error where the optimum is known. The reader drops rows without a finite number.
@@ -51,18 +54,17 @@ double raw_y(const Cell& cell, double value) {
 
 struct Scenario {
   std::string data;
-  std::vector<std::string> runs;
+  Json runs = Json::array();
 
   void add(const StoredCell& cell, const StoredRun& run) {
     const Trace trace = cell.trace(run);
     data += "evaluations raw_y\n";
     for (const auto& [count, value] : known_course(run, trace))
       data += fmt::format("{} {}\n", count, raw_y(cell, value));
-    std::vector<std::string> x;
-    std::ranges::transform(trace.x, std::back_inserter(x), format_real);
-    runs.push_back(fmt::format(R"({{"instance": {}, "evals": {}, "best": {{"evals": {}, "y": {}, "x": [{}]}}}})",
-                               instance_number(cell.problem) % 65536, run.evaluations, run.last_improvement,
-                               raw_y(cell, run.is_feasible() ? run.best_value : not_a_number), join(x)));
+    const double y = raw_y(cell, run.is_feasible() ? run.best_value : not_a_number);
+    runs.push_back({{"instance", instance_number(cell.problem) % 65536},
+                    {"evals", run.evaluations},
+                    {"best", {{"evals", run.last_improvement}, {"y", y}, {"x", trace.x}}}});
   }
 };
 
@@ -71,26 +73,23 @@ void write_function(const Cells& cells, uint64_t id, const std::string& file_nam
   for (const StoredCell* cell : cells) {
     for (const StoredRun* run : finished_runs(*cell)) scenarios[cell->dimension].add(*cell, *run);
   }
-  std::vector<std::string> entries;
+  Json entries = Json::array();
   for (const auto& [dimension, scenario] : scenarios) {
     const std::string path = fmt::format("data_f{0}_{1}/IOHprofiler_f{0}_DIM{2}.dat", id, file_name, dimension);
     write_file(fmt::format("{}/{}", folder, path), scenario.data);
-    entries.push_back(fmt::format("\n    {{\"dimension\": {}, \"path\": \"{}\", \"runs\": [\n      {}]}}", dimension,
-                                  path, join(scenario.runs, ",\n      ")));
+    entries.push_back({{"dimension", dimension}, {"path", path}, {"runs", scenario.runs}});
   }
   const Cell& cell = *cells.front();
-  write_file(fmt::format("{}/IOHprofiler_f{}_{}.json", folder, id, file_name),
-             fmt::format(R"({{
-  "version": "{}", "suite": {}, "function_id": {}, "function_name": {}, "maximization": {},
-  "algorithm": {{"name": {}, "info": {}}},
-  "attributes": ["evaluations", "raw_y"],
-  "experiment_attributes": [{}],
-  "scenarios": [{}]
-}}
-)",
-                         ioh_format_version, json_string(suite_of(cell.problem)), id, json_string(function_of(cell)),
-                         cell.maximises() && std::isnan(cell.optimum), json_string(cell.algorithm),
-                         json_string(cell.definition), attributes_of(cell), join(entries, ",")));
+  const Json index = {{"version", ioh_format_version},
+                      {"suite", suite_of(cell.problem)},
+                      {"function_id", id},
+                      {"function_name", function_of(cell)},
+                      {"maximization", cell.maximises() && std::isnan(cell.optimum)},
+                      {"algorithm", {{"name", cell.algorithm}, {"info", cell.definition}}},
+                      {"attributes", Json::array({"evaluations", "raw_y"})},
+                      {"experiment_attributes", settings_of(cell)},
+                      {"scenarios", entries}};
+  write_file(fmt::format("{}/IOHprofiler_f{}_{}.json", folder, id, file_name), index.dump(2) + "\n");
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "runner/plan/problem_table.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/plan/toml_fields.hpp"
+#include "runner/support/escape.hpp"
 #include "runner/support/line_reader.hpp"
 
 namespace rookery {
@@ -103,15 +104,6 @@ void inherit(const Block& defaults, std::vector<Block>& blocks) {
     whole.name = block.name;
     block = std::move(whole);
   }
-}
-
-std::string toml_string(std::string_view text) {
-  std::string escaped = "\"";
-  for (const char letter : printable(text)) {
-    if (letter == '"' || letter == '\\') escaped += '\\';
-    escaped += letter;
-  }
-  return escaped + "\"";
 }
 
 std::string spell_choices(const std::vector<Choice>& choices) {

@@ -44,7 +44,7 @@ std::string csv_field(std::string_view text) {
   return field.find_first_of(",;\"\r\n") == std::string::npos ? field : "\"" + replaced(field, {{"\"", "\"\""}}) + "\"";
 }
 
-std::string json_string(std::string_view text) {
+std::string toml_string(std::string_view text) {
   std::string result = "\"";
   for (const char letter : valid_utf8(text)) {
     if (letter == '"' || letter == '\\') result += '\\';

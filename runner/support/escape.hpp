@@ -8,8 +8,8 @@ namespace rookery {
 
 /// Quoted where needed. Text that a spreadsheet would take for a formula gets an apostrophe in front.
 std::string csv_field(std::string_view text);
-/// With the quotes.
-std::string json_string(std::string_view text);
+/// With the quotes. Archives hold definitions of problems in this spelling, so it must not change.
+std::string toml_string(std::string_view text);
 std::string markdown_text(std::string_view text);
 std::string latex_text(std::string_view text);
 /// For HTML and XML, in elements and in attributes.

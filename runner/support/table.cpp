@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "runner/support/escape.hpp"
+#include "runner/support/json.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
@@ -52,24 +53,6 @@ std::string as_csv(const Table& table) {
   std::string text = join(each(table.columns, csv_field), ",") + "\n";
   for (const auto& row : table.rows) text += join(each(row, csv_value), ",") + "\n";
   return text;
-}
-
-/// JSON has no NaN and no infinity: they become null and the text "inf".
-std::string json_value(const Entry& entry) {
-  if (const auto* text = std::get_if<std::string>(&entry.value)) return json_string(*text);
-  const auto* number = std::get_if<double>(&entry.value);
-  if (!entry.is_number() || (number != nullptr && std::isnan(*number))) return "null";
-  return number != nullptr && std::isinf(*number) ? json_string(csv_value(entry)) : csv_value(entry);
-}
-
-std::string as_json(const Table& table) {
-  const Texts keys = each(table.columns, json_string);
-  const Texts objects = each(table.rows, [&](const std::vector<Entry>& row) {
-    Texts members;
-    for (size_t j = 0; j < row.size(); ++j) members.push_back(keys[j] + ": " + json_value(row[j]));
-    return "\n  {" + join(members) + "}";
-  });
-  return "[" + join(objects, ",") + "\n]\n";
 }
 
 std::string as_markdown(const Table& table) {

@@ -37,6 +37,11 @@ struct Table {
   std::vector<bool> numeric_columns() const;
 };
 
+struct NamedTable {
+  std::string name;
+  Table table;
+};
+
 enum class Format : std::uint8_t { text, csv, json, markdown, latex };
 
 Format parse_format(std::string_view name);
