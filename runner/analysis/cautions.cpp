@@ -16,7 +16,7 @@ std::vector<uint64_t> seeds_beyond_optimum(const StoredCell& cell) {
     if (run.failed() || !(run.error < -solved_error)) continue;
     double slack = solved_error + round_off_at(run.best_value);
     if (run.violation > 0) slack += relative_gain * std::abs(cell.optimum);
-    if (cell.definition.empty()) {
+    if (cell.is_imported()) {
       if (!format) format.emplace().learn_from(cell);
       slack += format->rounding_of(cell, run, true).above;
     }

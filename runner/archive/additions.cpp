@@ -85,9 +85,10 @@ Additions::Additions(const File& file)
     : file_(file), old_(hdf5::open_file_afresh(file.name())), groups_{{"", {}}, {"/curves", {}}} {
   require_known_format(old_, file_.name());
   require_own_columns(old_, file_.name());
+  const uint64_t format = hdf5::read_count_attribute(old_, "format_version");
   Cell cell;
   hdf5::read_table(
-      old_, "cells", [&](auto&& visit) { visit_cell(cell, visit); },
+      old_, "cells", [&](auto&& visit) { visit_cell(cell, visit, format); },
       [&] {
         const std::vector<std::string> paths = groups_of(cell);
         for (const std::string& path : paths) groups_.try_emplace(path);

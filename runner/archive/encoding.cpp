@@ -10,8 +10,11 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little);
 
-constexpr char launch_tag = 'L';
-constexpr char run_tag = 'R';
+// A record's first byte.
+constexpr char launch_tag = 'l';
+constexpr char run_tag = 'r';
+constexpr char launch_tag_of_format_1 = 'L';
+constexpr char run_tag_of_format_1 = 'R';
 
 struct Encoder {
   std::string bytes;
@@ -76,9 +79,9 @@ struct Decoder {
   }
 };
 
-void visit_record(auto& record, auto& visit) {
-  visit_cell(record.cell, visit);
-  visit_run(record.cell, record.run, visit);
+void visit_record(auto& record, auto& visit, uint64_t format = format_version) {
+  visit_cell(record.cell, visit, format);
+  visit_run(record.cell, record.run, visit, format);
   visit("evaluations", record.trace.evaluations);
   visit_curves(record.trace, visit);
 }
@@ -98,13 +101,19 @@ std::string encode(const RunRecord& record) {
 }
 
 std::optional<Record> decode(std::string_view bytes) {
-  if (!bytes.starts_with(launch_tag) && !bytes.starts_with(run_tag)) return std::nullopt;
+  if (bytes.empty()) return std::nullopt;
+  const char tag = bytes.front();
+  const uint64_t format = tag == launch_tag_of_format_1 || tag == run_tag_of_format_1 ? 1 : format_version;
   Decoder decoder{bytes.substr(1)};
   Record record;
-  if (bytes.front() == launch_tag) {
-    visit_launch(record.emplace<Launch>(), decoder);
+  if (tag == launch_tag || tag == launch_tag_of_format_1) {
+    visit_launch(record.emplace<Launch>(), decoder, format);
+  } else if (tag == run_tag || tag == run_tag_of_format_1) {
+    RunRecord& run = record.emplace<RunRecord>();
+    visit_record(run, decoder, format);
+    if (format == 1) run.run.infer_ending(run.cell.budget);
   } else {
-    visit_record(record.emplace<RunRecord>(), decoder);
+    return std::nullopt;
   }
   if (!decoder.is_sound || !decoder.bytes.empty()) return std::nullopt;
   return record;

@@ -88,26 +88,29 @@ void require_hdf5_signature(const std::string& path) {
 }
 
 Archive read_tables(const std::shared_ptr<StoredCurves>& curves) {
+  const uint64_t format = hdf5::read_count_attribute(curves->file(), "format_version");
   Archive archive;
   Launch launch;
   hdf5::read_table(
-      curves->file(), "provenance", [&](auto&& visit) { visit_launch(launch, visit); }, [&] { archive.add(launch); });
+      curves->file(), "provenance", [&](auto&& visit) { visit_launch(launch, visit, format); },
+      [&] { archive.add(launch); });
 
   Cell cell;
   hdf5::read_table(
-      curves->file(), "cells", [&](auto&& visit) { visit_cell(cell, visit); },
+      curves->file(), "cells", [&](auto&& visit) { visit_cell(cell, visit, format); },
       [&] { archive.cells[cell] = {cell, {}}; });
 
   Run run;
   StoredCell* current = nullptr;
   hdf5::read_table(
-      curves->file(), "runs", [&](auto&& visit) { visit_run(cell, run, visit); },
+      curves->file(), "runs", [&](auto&& visit) { visit_run(cell, run, visit, format); },
       [&] {
         if (current == nullptr || static_cast<CellKey&>(*current) != cell) {
           const auto found = archive.cells.find(cell);
           if (found == archive.cells.end()) throw hdf5::Error("a run has no cell");
           current = &found->second;
         }
+        if (format == 1) run.infer_ending(cell.budget);
         const size_t row = current->runs.size();
         current->runs.emplace_hint(current->runs.end(), run.seed, StoredRun{run, curves, row});
         if (current->runs.size() == row) throw hdf5::Error("a run is there twice");

@@ -101,6 +101,12 @@ void write_content(hid_t file, const Archive& archive) {
   for (const auto& [key, cell] : archive.cells) write_curves(file, cell);
 }
 
+/// In place, because the library cannot remove an attribute that lies beside those of its later versions.
+void update_format_version(hid_t file) {
+  const hdf5::Handle root(H5Gopen2(file, "/", H5P_DEFAULT));
+  hdf5::check(H5Awrite(hdf5::Handle(H5Aopen(root, "format_version", H5P_DEFAULT)), H5T_NATIVE_UINT64, &format_version));
+}
+
 Additions additions_to(const File& file, const std::vector<const CellKey*>& cells) {
   try {
     Additions additions(file);
@@ -150,6 +156,7 @@ void write_hdf5(const Archive& archive, const File& file, const std::string& pat
     if (additions && !additions->empty()) {
       file.write_from(predecessor, predecessor.size());
       successor = hdf5::edit_file(path);
+      update_format_version(successor);
       additions->carry(successor, archive, [&] { write_content(successor, archive); });
     } else {
       successor = hdf5::create_file(path);

@@ -11,7 +11,8 @@
 namespace rookery {
 namespace {
 
-constexpr std::string_view format_line = "rookery journal 1\n";
+constexpr std::string_view format_line = "rookery journal 2\n";
+constexpr std::string_view line_of_format_1 = "rookery journal 1\n";
 constexpr std::string_view any_format = "rookery journal ";
 constexpr std::string_view marker = "\xa7RK\x01";
 constexpr size_t largest_record = size_t{1} << 26U;
@@ -52,7 +53,8 @@ uint64_t Journal::next_marker(uint64_t from, uint64_t size) const {
 
 void Journal::replay(Archive& archive) {
   const uint64_t size = file_.size();
-  const std::string start = file_.read_at(0, format_line.size());
+  std::string start = file_.read_at(0, format_line.size());
+  if (line_of_format_1.starts_with(start)) start = format_line.substr(0, start.size());  // Records name their format.
   if (start.starts_with(any_format) && !format_line.starts_with(start)) {
     refuse("{} is a journal in a newer format; open it with a newer Rookery", file_.name());
   }
@@ -103,7 +105,10 @@ uint64_t Journal::append(const std::string& record) {
 }
 
 void Journal::move_to(File file) {
-  file.write_from(file_, end_);
+  // An older release must refuse the journal, and not take the records that follow for damage.
+  const bool is_older = end_ > 0 && file_.read_at(0, format_line.size()) == line_of_format_1;
+  if (is_older) file.write(format_line);
+  file.write_from(file_, end_, is_older ? format_line.size() : 0);
   file_ = std::move(file);
 }
 

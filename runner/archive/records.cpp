@@ -46,8 +46,16 @@ std::string Cell::difference(const Cell& other) const {
 bool Run::has_result_of(const Run& other) const {
   return evaluations == other.evaluations && last_improvement == other.last_improvement &&
          solved_at == other.solved_at && nan_evaluations == other.nan_evaluations &&
-         same_number(best_value, other.best_value) && same_number(error, other.error) &&
-         same_number(violation, other.violation) && failure == other.failure;
+         outside_evaluations == other.outside_evaluations && same_number(best_value, other.best_value) &&
+         same_number(error, other.error) && same_number(violation, other.violation) && failure == other.failure;
+}
+
+Launch Launch::for_change(const std::string& change) {
+  Launch launch = begin("");
+  launch.end = launch.start;
+  launch.simd_target = launch.cpu = launch.compiler = "";
+  launch.change = printable(change);
+  return launch;
 }
 
 std::string Launch::build() const {

@@ -1,5 +1,6 @@
 // What an archive holds. Each `visit_*` function lists a record's fields once, by their stored names and in their
-// stored order, for the journal, the HDF5 tables and `inspect` alike. Changing a list changes the format.
+// stored order, for the journal, the HDF5 tables and `inspect` alike. A later format only adds fields at
+// the end of a list; `format` leaves them out, for reading an earlier one.
 #pragma once
 
 #include <string>
@@ -8,7 +9,7 @@
 
 namespace rookery {
 
-inline constexpr uint64_t format_version = 1;
+inline constexpr uint64_t format_version = 2;
 
 /// The runs of one algorithm on one problem at one dimension form a cell.
 struct CellKey {
@@ -29,7 +30,14 @@ struct Cell : CellKey {
   std::string problem_definition;  ///< How a user's problem is evaluated; empty for the built-in ones.
   std::string direction = "minimise";
   double optimum = not_a_number;
+  // These three are empty for what is built in or imported, and in format 1.
+  std::string fingerprint;          ///< Of a user's algorithm's code.
+  std::string problem_fingerprint;  ///< Of a user's problem's code.
+  std::string problem_shape;        ///< A hash of its bounds, its steps and its number of constraints.
 
+  bool is_imported() const { return definition.empty(); }
+  bool has_users_algorithm() const { return !fingerprint.empty(); }
+  std::string algorithm_name() const { return definition.substr(0, definition.find(':')); }
   bool maximises() const { return direction == "maximise"; }
   double error_of(double value) const { return maximises() ? optimum - value : value - optimum; }
   /// Says how another cell of the same key differs, or nothing if their runs belong together.
@@ -41,7 +49,12 @@ struct Run : Outcome {
   double seconds = not_a_number;
   uint64_t launch = 0;
   std::string failure;  ///< Empty unless the run failed.
+  /// Why it ended: "budget", "returned" before that was spent, or for a failed run "error", "crash" or "timeout".
+  std::string ending = {};
+  std::string note = {};  ///< The algorithm's remark, or the details of the failure.
 
+  /// For a run that ended by itself.
+  void infer_ending(uint64_t budget) { ending = failed() ? "error" : evaluations < budget ? "returned" : "budget"; }
   bool failed() const { return !failure.empty(); }
   /// To the bit, apart from the time and the launch.
   bool has_result_of(const Run& other) const;
@@ -51,10 +64,13 @@ struct Run : Outcome {
 struct Launch {
   uint64_t id = 0;  ///< The start, in nanoseconds since 1970.
   std::string sweep, version, commit, compiler, simd_target, cpu, data_checksum, start;
-  std::string end;  ///< Empty if it was killed or is still at work.
+  std::string end;          ///< Empty if it was killed or is still at work.
+  std::string change = {};  ///< What it did to stored runs, besides adding some.
 
   /// A launch of this program, starting now.
   static Launch begin(std::string sweep);
+  /// One that is over at once, and performs no run.
+  static Launch for_change(const std::string& change);
   /// "Rookery 0.1.0 (8507a9d) on avx2".
   std::string build() const;
 };
@@ -72,7 +88,7 @@ void visit_key(auto& key, auto&& visit) {
   visit("dimension", key.dimension);
 }
 
-void visit_cell(auto& cell, auto&& visit) {
+void visit_cell(auto& cell, auto&& visit, uint64_t format = format_version) {
   visit_key(cell, visit);
   visit("budget", cell.budget);
   visit("definition", cell.definition);
@@ -80,9 +96,13 @@ void visit_cell(auto& cell, auto&& visit) {
   visit("problem_definition", cell.problem_definition);
   visit("direction", cell.direction);
   visit("optimum", cell.optimum);
+  if (format < 2) return;
+  visit("fingerprint", cell.fingerprint);
+  visit("problem_fingerprint", cell.problem_fingerprint);
+  visit("problem_shape", cell.problem_shape);
 }
 
-void visit_run(auto& cell, auto& run, auto&& visit) {
+void visit_run(auto& cell, auto& run, auto&& visit, uint64_t format = format_version) {
   std::string status = run.failed() ? "failed" : "ok";
   visit_key(cell, visit);
   visit("seed", run.seed);
@@ -98,6 +118,10 @@ void visit_run(auto& cell, auto& run, auto&& visit) {
   visit("nan_evaluations", run.nan_evaluations);
   visit("launch", run.launch);
   visit("failure", run.failure);
+  if (format < 2) return;
+  visit("ending", run.ending);
+  visit("outside_evaluations", run.outside_evaluations);
+  visit("note", run.note);
 }
 
 /// The parts of a trace that differ from run to run.
@@ -109,7 +133,7 @@ void visit_curves(auto& trace, auto&& visit) {
   visit("hit_values", trace.hit_values);
 }
 
-void visit_launch(auto& launch, auto&& visit) {
+void visit_launch(auto& launch, auto&& visit, uint64_t format = format_version) {
   visit("launch", launch.id);
   visit("start", launch.start);
   visit("end", launch.end);
@@ -120,6 +144,8 @@ void visit_launch(auto& launch, auto&& visit) {
   visit("cpu", launch.cpu);
   visit("data_checksum", launch.data_checksum);
   visit("sweep", launch.sweep);
+  if (format < 2) return;
+  visit("change", launch.change);
 }
 
 }  // namespace rookery

@@ -10,9 +10,8 @@ namespace rookery::commands {
 Output import_results(const ImportOptions& options, const Monitor& monitor) {
   const Monitoring monitoring(monitor);
   Archive imported = read_results(File::to_read(options.file), catalog_of(options.code), options.rules);
-  Launch launch = Launch::begin("# imported from " + printable(options.file));
-  launch.end = launch.start;
-  launch.simd_target = launch.cpu = launch.compiler = "";
+  Launch launch = Launch::for_change("");
+  launch.sweep = "# imported from " + printable(options.file);
   imported.add(launch);
   size_t failures = 0;
   for (auto& [key, cell] : imported.cells) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 #include "runner/analysis/cautions.hpp"
 #include "runner/archive/archive.hpp"
@@ -53,16 +54,26 @@ std::vector<Entry> summary_of(const StoredCell& cell) {
           evaluations};
 }
 
+void add_lines(std::string_view text, std::vector<std::string>& notes) {
+  for (size_t end = 0; end != std::string_view::npos && !text.empty(); text.remove_prefix(end + 1)) {
+    end = text.find('\n');
+    notes.push_back(fmt::format("  {}", text.substr(0, end)));
+  }
+}
+
 Table table_of_cells(const Archive& archive) {
   Table table{.columns = {"algorithm", "problem", "dimension", "budget", "runs", "failed", "infeasible", "best",
                           "median", "worst", "median_error", "seconds", "evaluations"},
               .notes = cautions_on(archive.all_cells())};
+  std::set<std::string> details;
   for (const auto& [key, cell] : archive.cells) {
     table.rows.push_back(summary_of(cell));
     const auto failure = std::ranges::find_if(cell.runs, [](const auto& entry) { return entry.second.failed(); });
     if (failure == cell.runs.end()) continue;
     table.notes.push_back(
         fmt::format("First failure of {}: seed {}: {}", cell.describe(), failure->first, failure->second.failure));
+    if (!failure->second.note.empty() && details.insert(failure->second.note).second)
+      add_lines(failure->second.note, table.notes);
   }
   return table;
 }

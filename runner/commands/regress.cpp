@@ -18,7 +18,7 @@ Sweep sweep_behind(const std::vector<const StoredCell*>& cells, const Catalog& c
   bool is_incomplete = false;
   for (const StoredCell* cell : cells) {
     try {
-      if (cell->definition.empty()) refuse("it was imported; filter it out, or compare two archives");
+      if (cell->is_imported()) refuse("it was imported; filter it out, or compare two archives");
       Block block{"", {parse_choice(cell->definition)}, {parse_choice(cell->problem)}, {cell->dimension},
                   {}, Budget{real(cell->budget), false}};
       block.algorithms[0].label = cell->algorithm;

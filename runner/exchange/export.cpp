@@ -10,7 +10,7 @@ namespace rookery {
 Cells exportable(const Cells& cells, const char* kind_of_problem, bool (*fits)(const Cell&)) {
   Cells kept = cells;
   const size_t unfit = std::erase_if(kept, [&](const StoredCell* cell) { return !fits(*cell); });
-  const size_t imported = std::erase_if(kept, [](const StoredCell* cell) { return cell->definition.empty(); });
+  const size_t imported = std::erase_if(kept, [](const StoredCell* cell) { return cell->is_imported(); });
   size_t failed = 0;
   for (const StoredCell* cell : kept) failed += cell->runs.size() - finished_runs(*cell).size();
   std::erase_if(kept, [](const StoredCell* cell) { return finished_runs(*cell).empty(); });

@@ -14,9 +14,9 @@ namespace {
 
 const std::vector<std::string> required_columns = {"algorithm", "problem", "dimension", "seed", "best_value"};
 const std::vector<std::string> real_columns = {"best_value", "error", "violation", "seconds", "optimum"};
-const std::vector<std::string> other_columns = {"budget",          "status",           "failure",
-                                                "evaluations",     "last_improvement", "solved_at",
-                                                "nan_evaluations", "direction",        "launch"};
+const std::vector<std::string> other_columns = {
+    "budget",          "status",    "failure", "evaluations", "last_improvement",    "solved_at",
+    "nan_evaluations", "direction", "launch",  "ending",      "outside_evaluations", "note"};
 
 /// One row, read by its columns' names. A column that the file lacks is empty.
 class Fields {
@@ -111,6 +111,8 @@ class Importer {
     run.last_improvement = row.count("last_improvement", 0);
     run.solved_at = row.count("solved_at", 0);
     run.nan_evaluations = row.count("nan_evaluations", 0);
+    run.outside_evaluations = row.count("outside_evaluations", 0);
+    run.note = shortened(row.text("note"), 4000);
     run.seconds = row.real_number("seconds", not_a_number);
     run.violation = row.real_number("violation", 0);
     if (!(run.violation >= 0)) refuse("the violation is {}; allowed: 0 or more", run.violation);
@@ -122,8 +124,11 @@ class Importer {
       refuse("best_value is empty; fill it in, or write NaN for a run that failed");
     if (status == "failed" || std::isnan(run.best_value)) {
       run.failure = row.text("failure").empty() ? "imported as failed" : printable(shortened(row.text("failure"), 400));
-      return run;
     }
+    run.infer_ending(cell.budget);
+    if (run.failed() && (row.text("ending") == "crash" || row.text("ending") == "timeout"))
+      run.ending = row.text("ending");
+    if (run.failed()) return run;
     const double given = run.best_value;
     if (options_.values_are_errors) run.best_value = cell.maximises() ? cell.optimum - given : cell.optimum + given;
     if (run.is_feasible()) run.error = options_.values_are_errors ? given : cell.error_of(given);

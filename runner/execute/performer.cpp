@@ -10,10 +10,10 @@ namespace rookery {
 namespace {
 
 /// The record of a run of which nothing came back.
-RunRecord lost_run(const Task& task, double seconds, std::string failure) {
+RunRecord lost_run(const Task& task, double seconds, const char* ending, std::string failure) {
   Recorder blank(task.cell->instance->info(), task.cell->budget);
   blank.close();
-  return {*task.cell, {blank.outcome, task.seed, seconds, 0, std::move(failure)}, std::move(blank.trace)};
+  return {*task.cell, {blank.outcome, task.seed, seconds, 0, std::move(failure), ending}, std::move(blank.trace)};
 }
 
 }  // namespace
@@ -21,6 +21,7 @@ RunRecord lost_run(const Task& task, double seconds, std::string failure) {
 RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const std::atomic<size_t>* idle_threads,
                        std::function<void()> on_start) {
   constexpr size_t longest_reason = 400;
+  constexpr size_t longest_note = 4000;
   const PlannedCell& cell = *task.cell;
   const std::string_view problem_id = cell.problem_origin == Origin::built_in ? std::string_view(cell.problem) : "";
   std::optional<SplitProblem> split;
@@ -31,7 +32,11 @@ RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const st
                               split ? *split : *cell.instance, problem_id, task.seed, cell.budget, std::move(on_start)},
                              stop);
   const std::string reason = printable(shortened(result.failure, longest_reason));
-  return {cell, {result.outcome, task.seed, result.seconds, 0, reason}, std::move(result.trace)};
+  Run run{result.outcome, task.seed, result.seconds, 0, reason};
+  run.infer_ending(cell.budget);
+  run.note = valid_utf8(shortened(result.note, longest_note));
+  std::erase(run.note, '\0');
+  return {cell, std::move(run), std::move(result.trace)};
 }
 
 RunRecord Performer::perform(const Task& task, const std::atomic<size_t>* idle_threads) {
@@ -51,7 +56,7 @@ RunRecord Performer::perform_in_worker(const Task& task) {
   }
   if (stop_) return {};
   if (limit.is_over()) return timed_out(task);
-  return lost_run(task, watch.seconds(), "its process " + worker->how_it_ended());
+  return lost_run(task, watch.seconds(), "crash", "its process " + worker->how_it_ended());
 }
 
 /// A program is killed when its run is stopped. Code in this process sees only that its budget is over.
@@ -64,7 +69,7 @@ RunRecord Performer::perform_within_limit(const Task& task, const std::atomic<si
 }
 
 RunRecord Performer::timed_out(const Task& task) const {
-  return lost_run(task, timeout_, fmt::format("it ran past the timeout of {:g} s", timeout_));
+  return lost_run(task, timeout_, "timeout", fmt::format("it ran past the timeout of {:g} s", timeout_));
 }
 
 std::unique_ptr<Worker> Performer::take_worker() {

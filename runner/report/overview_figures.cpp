@@ -47,7 +47,7 @@ std::string running_time_data(const std::vector<const ProblemResults*>& problems
   };
   for (const ProblemResults* problem : problems) {
     const Sample& sample = *problem->samples[algorithm];
-    if (sample.cell->definition.empty()) return {};
+    if (sample.cell->is_imported()) return {};
     const double weight = 1 / real(problems.size() * sample.runs() * (error_targets().size() - first_target));
     gains.resize(std::max(gains.size(), bin_of(real(sample.evaluations) / real(problem->dimension)) + 1));
     for (const auto& [seed, run] : sample.cell->runs) {

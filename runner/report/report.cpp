@@ -106,7 +106,7 @@ void add_provenance(Page& page, const Results& results, const Archive& archive, 
   for (size_t a = 0; a < results.algorithms.size(); ++a) {
     const Cell& cell = any_cell_of(results, a);
     const Algorithm* const algorithm = algorithm_behind(cell, catalog);
-    const char* const unknown = cell.definition.empty() ? "imported" : "from a plug-in";
+    const char* const unknown = cell.is_imported() ? "imported" : "from a plug-in";
     algorithms.rows.push_back({cell.algorithm, algorithm != nullptr ? describe(algorithm->sourcing) : unknown,
                                split(cell.definition, ':').front() + cell.parameters,
                                algorithm != nullptr ? algorithm->citation : ""});

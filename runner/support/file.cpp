@@ -107,9 +107,9 @@ void File::write(std::string_view bytes) const {
   }
 }
 
-void File::write_from(const File& source, uint64_t count) const {
+void File::write_from(const File& source, uint64_t end, uint64_t first) const {
   constexpr uint64_t step = uint64_t{1} << 20U;
-  for (uint64_t done = 0; done < count; done += step) write(source.read_at(done, std::min(step, count - done)));
+  for (uint64_t done = first; done < end; done += step) write(source.read_at(done, std::min(step, end - done)));
 }
 
 void File::sync() const {

@@ -55,7 +55,7 @@ class File {
   std::string read_at(uint64_t offset, size_t count) const;
   void write(std::string_view bytes) const;
   /// Writes the first `count` bytes of another file.
-  void write_from(const File& source, uint64_t count) const;
+  void write_from(const File& source, uint64_t end, uint64_t first = 0) const;
   void sync() const;
 
  private:

@@ -12,7 +12,9 @@ namespace {
 RunRecord record_of(const std::string& label, const std::string& problem, uint64_t seed) {
   const Spy spy({.box = Box(3, -5, 5), .optimum = 0, .constraints = 1}, sphere, [](ConstRow x) { return x[0]; });
   const RunResult result = run_on("random", spy, 20, seed);
-  return {{{label, problem, 3}, 20, "random", "", "", "minimise", 0}, {result.outcome, seed, 0.5, 1, ""}, result.trace};
+  return {{{label, problem, 3}, 20, "random", "", "", "minimise", 0, "", "", ""},
+          {result.outcome, seed, 0.5, 1, ""},
+          result.trace};
 }
 
 void expect_holds(const Archive& archive, const RunRecord& record) {

@@ -1,12 +1,13 @@
 """What users add to an archive survives its rewriting, or is refused before any work."""
 
 import random
+import shutil
 from pathlib import Path
 
 import h5py
 import numpy as np
 import pytest
-from program import content, rookery, runs_of
+from program import SOURCE, content, rookery, runs_of
 from storage import SMALL, finish, leftovers, sweep_under_way
 
 CELL = "curves/de/classic/f1/d2"
@@ -192,3 +193,14 @@ def test_an_archive_that_is_open_for_writing_is_not_replaced():
     rookery("run -q gated.toml --runs 3 -o a.h5")
     with h5py.File("a.h5") as file:
         assert list(file["late"]) == [1] and len(file["runs"]) == 5
+
+
+def test_an_archive_of_format_1_with_additions_becomes_format_2():
+    shutil.copy(SOURCE / "tests/data/format-1/archive.h5", "a.h5")
+    with h5py.File("a.h5", "r+", libver="latest") as file:
+        file["mine"] = [1, 2]
+        file.attrs["pair"] = np.zeros(1, dtype="i4,f8")
+    rookery("run -a cs -p classic/f1 --runs 1 --budget 20 -o a.h5")
+    with h5py.File("a.h5") as file:
+        assert file.attrs["format_version"] == 2 and list(file["mine"]) == [1, 2] and "pair" in file.attrs
+        assert set(file["runs"]["ending"]) == {b"budget"}

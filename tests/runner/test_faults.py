@@ -118,14 +118,14 @@ def test_a_file_system_without_locks():
     rookery("inspect a.h5", env=broken)
 
 
-@pytest.mark.parametrize("kind", ["truncated", "empty", "not an HDF5", "not a Rookery archive", "format 2"])
+@pytest.mark.parametrize("kind", ["truncated", "empty", "not an HDF5", "not a Rookery archive", "format 3"])
 def test_a_bad_file_gets_one_message_and_is_left_alone(kind):
     rookery(f"{SWEEP} --runs 1 -o a.h5")
     whole = Path("a.h5").read_bytes()
     Path("a.h5").write_bytes({"truncated": whole[:-999], "empty": b"", "not an HDF5": b"a,b\n"}.get(kind, whole))
-    if kind in ("not a Rookery archive", "format 2"):
-        with h5py.File("a.h5", "w" if kind != "format 2" else "r+") as file:
-            file.attrs["format_version"] = 2 if kind == "format 2" else 1
+    if kind in ("not a Rookery archive", "format 3"):
+        with h5py.File("a.h5", "w" if kind != "format 3" else "r+") as file:
+            file.attrs["format_version"] = 3 if kind == "format 3" else 1
     before = Path("a.h5").read_bytes()
     for line in [f"{SWEEP} -o", "inspect", "stats", "regress", "merge -o a.h5"]:
         (message,) = rookery(line, "a.h5", status=2).stderr.splitlines()
@@ -134,7 +134,7 @@ def test_a_bad_file_gets_one_message_and_is_left_alone(kind):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"), [("my diary\n", "not a Rookery journal"), ("rookery journal 2\n", "newer")]
+    ("text", "message"), [("my diary\n", "not a Rookery journal"), ("rookery journal 3\n", "newer")]
 )
 def test_a_foreign_or_newer_journal_is_left_alone(text, message):
     Path("a.h5.journal").write_text(text)

@@ -22,7 +22,7 @@ def test_a_reader_outlives_a_publish_at_any_of_its_reads(node):
     """The fixture has runs in its journal too, and the publish takes both files away."""
     publish = f"touch published; {PROGRAM} merge archive.h5 -o archive.h5"
     for call in range(1, 1000, 3):
-        shutil.copytree(SOURCE / "tests/data/format-1", ".", dirs_exist_ok=True)
+        shutil.copytree(SOURCE / "tests/data/format-2", ".", dirs_exist_ok=True)
         Path("published").unlink(missing_ok=True)
         rookery("export archive.h5 --to csv -o now", env=node(AT="pread", AT_CALL=call, MEANWHILE=publish))
         for expected in Path("expected").iterdir():
