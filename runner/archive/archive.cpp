@@ -55,6 +55,7 @@ void Archive::add(const Cell& cell, StoredRun run) {
   if (const std::string change = stored.difference(cell); !change.empty()) {
     refuse("{} is stored with {}", cell.describe(), change);
   }
+  stored.adopt_fingerprints(cell);
   const auto found = stored.runs.find(run.seed);
   if (found == stored.runs.end() || found->second.failed()) stored.runs[run.seed] = std::move(run);
 }

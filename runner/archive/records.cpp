@@ -1,5 +1,6 @@
 #include "runner/archive/records.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 
@@ -12,6 +13,16 @@ namespace {
 
 bool same_number(double a, double b) {
   return std::bit_cast<uint64_t>(a) == std::bit_cast<uint64_t>(b) || (std::isnan(a) && std::isnan(b));
+}
+
+std::string contrast(const char* what, const auto& mine, const auto& theirs) {
+  return printable(fmt::format("{} {}, not {}", what, mine, theirs));
+}
+
+std::string or_else(const std::string& text, const char* blank) { return text.empty() ? blank : text; }
+
+bool are_known_to_differ(const std::string& mine, const std::string& theirs) {
+  return !mine.empty() && !theirs.empty() && mine != theirs;
 }
 
 }  // namespace
@@ -27,20 +38,44 @@ std::string CellKey::describe() const {
 }
 
 std::string Cell::difference(const Cell& other) const {
-  const auto contrast = [](const char* what, const auto& mine, const auto& theirs) {
-    return printable(fmt::format("{} {}, not {}", what, mine, theirs));
-  };
-  const auto named = [](const std::string& text, const char* blank) { return text.empty() ? blank : text; };
   if (definition != other.definition) {
-    return contrast("the algorithm", named(definition, "(imported)"), named(other.definition, "(imported)"));
+    return contrast("the algorithm", or_else(definition, "(imported)"), or_else(other.definition, "(imported)"));
   }
   if (budget != other.budget) return contrast("the budget", budget, other.budget);
-  if (direction != other.direction) return contrast("the direction", direction, other.direction);
-  if (problem_definition != other.problem_definition) {
-    return contrast("the problem", named(problem_definition, "(built in)"),
-                    named(other.problem_definition, "(built in)"));
+  const std::string in_problem = problem_difference(other);
+  return in_problem.empty() ? algorithm_difference(other) : in_problem;
+}
+
+std::string Cell::algorithm_difference(const Cell& other) const {
+  if (definition == other.definition && (has_users_algorithm() || other.has_users_algorithm())) {
+    // A parameter that only one of them has comes with other code, and is judged with that.
+    const std::vector<std::string> theirs = split(other.parameters, ':');
+    for (const std::string& mine : split(parameters, ':')) {
+      const std::string key = mine.substr(0, mine.find('=') + 1);
+      const auto twin = std::ranges::find_if(theirs, [&](const std::string& each) { return each.starts_with(key); });
+      if (!key.empty() && twin != theirs.end() && *twin != mine) return contrast("the parameter", mine, *twin);
+    }
   }
-  return same_number(optimum, other.optimum) ? "" : contrast("the optimum", optimum, other.optimum);
+  return are_known_to_differ(fingerprint, other.fingerprint) ? "other code of the algorithm" : "";
+}
+
+std::string Cell::problem_difference(const Cell& other) const {
+  if (direction != other.direction) return contrast("the direction", direction, other.direction);
+  if (dimension == other.dimension) {
+    if (problem_definition != other.problem_definition) {
+      return contrast("the problem", or_else(problem_definition, "(built in)"),
+                      or_else(other.problem_definition, "(built in)"));
+    }
+    if (!same_number(optimum, other.optimum)) return contrast("the optimum", optimum, other.optimum);
+    if (are_known_to_differ(problem_shape, other.problem_shape)) return "other bounds, steps or constraints";
+  }
+  return are_known_to_differ(problem_fingerprint, other.problem_fingerprint) ? "other code of the problem" : "";
+}
+
+void Cell::adopt_fingerprints(const Cell& other) {
+  for (const auto field : {&Cell::fingerprint, &Cell::problem_fingerprint, &Cell::problem_shape}) {
+    if ((this->*field).empty()) this->*field = other.*field;
+  }
 }
 
 bool Run::has_result_of(const Run& other) const {

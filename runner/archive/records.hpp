@@ -42,6 +42,11 @@ struct Cell : CellKey {
   double error_of(double value) const { return maximises() ? optimum - value : value - optimum; }
   /// Says how another cell of the same key differs, or nothing if their runs belong together.
   std::string difference(const Cell& other) const;
+  /// The parts of that which also hold on another problem, and under another algorithm.
+  std::string algorithm_difference(const Cell& other) const;
+  std::string problem_difference(const Cell& other) const;
+  /// Takes the fingerprints that this cell lacks because it is from format 1.
+  void adopt_fingerprints(const Cell& other);
 };
 
 struct Run : Outcome {

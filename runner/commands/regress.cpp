@@ -48,7 +48,7 @@ Archive rerun(const std::vector<const StoredCell*>& cells, const RegressOptions&
   Plan plan = make_plan(sweep, catalog);
   // A cell that lists the parameters of an algorithm's former version is run by that version.
   for (const StoredCell* cell : cells) {
-    if (former_version(split(cell->definition, ':').front(), cell->parameters) == nullptr) continue;
+    if (former_version(cell->algorithm_name(), cell->parameters) == nullptr) continue;
     for (PlannedCell& planned : plan.cells) {
       if (static_cast<const CellKey&>(planned) == *cell) planned.parameters = cell->parameters;
     }

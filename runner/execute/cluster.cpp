@@ -25,10 +25,11 @@ std::optional<Message> receive(Messenger& cluster, const std::atomic<bool>& stop
 }
 
 /// Stands for the sweep in a worker's launch; rank 0's launch has it in full.
-std::string fingerprint(const Plan& plan, Shard shard) {
-  return fmt::format(
-      "# a rank of the sweep {:016x}",
-      Hash().add_text(plan.resolved_sweep).add_text(program_commit()).add(shard.index).add(shard.count).value());
+std::string sweep_digest(const Plan& plan, Shard shard) {
+  Hash hash;
+  hash.add_text(plan.resolved_sweep).add_text(program_commit()).add(shard.index).add(shard.count);
+  for (const PlannedCell& cell : plan.cells) hash.add_text(cell.fingerprint).add_text(cell.problem_fingerprint);
+  return fmt::format("# a rank of the sweep {:016x}", hash.value());
 }
 
 }  // namespace
@@ -36,7 +37,7 @@ std::string fingerprint(const Plan& plan, Shard shard) {
 void work_for_rank_zero(const Plan& plan, const LaunchOptions& options) {
   Messenger& cluster = *options.cluster;
   std::atomic<bool> stop = false;
-  Launch launch = Launch::begin(fingerprint(plan, options.shard));
+  Launch launch = Launch::begin(sweep_digest(plan, options.shard));
   cluster.send({Kind::hello, encode(launch)});
   TaskReader tasks(*plan.catalog);
   const auto next = [&]() -> std::optional<Task> {
@@ -57,7 +58,7 @@ void work_for_rank_zero(const Plan& plan, const LaunchOptions& options) {
 void serve_ranks(const Plan& plan, const LaunchOptions& options, const RankService& service,
                  const std::atomic<bool>& stop) {
   Messenger& cluster = *options.cluster;
-  const std::string expected = fingerprint(plan, options.shard);
+  const std::string expected = sweep_digest(plan, options.shard);
   for (int working = cluster.size() - 1; working > 0;) {
     const std::optional<Message> message = receive(cluster, stop);
     if (!message) return;
@@ -72,7 +73,8 @@ void serve_ranks(const Plan& plan, const LaunchOptions& options, const RankServi
       const auto launch = content_of<Launch>(*message);
       if (launch.sweep != expected)
         refuse(
-            "rank {} has another sweep, shard or build for the same archive; start the same command on all, or give "
+            "rank {} has another sweep, shard, plug-in or build for the same archive; start the same command on all, "
+            "or give "
             "each its own archive",
             message->rank);
       service.enrol(launch);

@@ -5,6 +5,7 @@
 
 #include "algorithms/registry.hpp"
 #include "problems/registry.hpp"
+#include "runner/external/fingerprint.hpp"
 #include "runner/external/plugin_loader.hpp"
 #include "runner/plan/limits.hpp"
 #include "runner/plan/syntax.hpp"
@@ -91,6 +92,7 @@ void Catalog::add_algorithm(Algorithm algorithm) {
     refuse("there is an algorithm {} already; choose another name", algorithm.name);
   if (algorithm.run == nullptr) refuse("the algorithm {} has no function; set its .run", algorithm.name);
   algorithm.sourcing = Sourcing::own;
+  complete_fingerprint(algorithm.fingerprint);
   algorithm_origins_[&algorithms_.emplace_back(std::move(algorithm))] = next_origin_;
 }
 
@@ -103,21 +105,37 @@ void Catalog::add_problem(Function function) {
     refuse("the problem {} needs its .make, and a .usual dimension that it allows", function.name);
   }
   function.definition = function.definition.empty() ? "(C++)" : valid_utf8(function.definition);
+  complete_fingerprint(function.fingerprint);
   // A suite of one nameless function, so that the suite's name alone stands for it.
   const std::string name = std::exchange(function.name, "");
   suites_.push_back({name, "your own", {std::move(function)}});
   suite_origins_[&suites_.back()] = next_origin_;
 }
 
-void Catalog::add_from(Origin origin, const std::function<void()>& add) {
+void Catalog::add_from(Origin origin, const std::string& fingerprint, const std::function<void(Registry&)>& add) {
   next_origin_ = origin;
-  add();
+  next_fingerprint_ = fingerprint;
+  add(*this);
   next_origin_ = Origin::host;
+}
+
+void Catalog::complete_fingerprint(std::string& fingerprint) const {
+  if (!fingerprint.empty()) {
+    fingerprint = printable(fingerprint);
+  } else if (next_origin_ != Origin::host) {
+    fingerprint = next_fingerprint_;
+  } else {
+    static const std::string of_host = fingerprint_of_binary(nullptr);
+    fingerprint = of_host;
+  }
 }
 
 void Catalog::load_plugin(const std::string& path) {
   if (std::ranges::count(plugins_, real_path(path)) > 0) return;
-  add_from(Origin::plugin, [&] { rookery::load_plugin(path, *this); });
+  within("the plug-in " + path, [&] {
+    const Plugin plugin = open_plugin(path);
+    add_from(Origin::plugin, plugin.fingerprint, plugin.add_content);
+  });
   plugins_.push_back(real_path(path));
 }
 
@@ -125,7 +143,7 @@ void Catalog::adopt(const Sweep& sweep) {
   for (const std::string& path : sweep.plugins) load_plugin(path);
   if (sweep.problems.empty()) return;
   for (const CommandProblem& problem : sweep.problems)
-    add_from(Origin::program, [&] { add_problem(function_for(problem)); });
+    add_from(Origin::program, "", [&](Registry& registry) { registry.add_problem(function_for(problem)); });
   sweep_files_.push_back(sweep.source);
 }
 

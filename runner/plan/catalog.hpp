@@ -67,13 +67,15 @@ class Catalog : public Registry {
 
  private:
   const Suite& suite(const std::string& name) const;
-  void add_from(Origin origin, const std::function<void()>& add);
+  void add_from(Origin origin, const std::string& fingerprint, const std::function<void(Registry&)>& add);
+  void complete_fingerprint(std::string& fingerprint) const;
 
   std::deque<Algorithm> algorithms_;
   std::deque<Suite> suites_;
   std::map<const Algorithm*, Origin> algorithm_origins_;
   std::map<const Suite*, Origin> suite_origins_;
   Origin next_origin_ = Origin::host;
+  std::string next_fingerprint_;
   std::vector<std::string> plugins_;
   std::vector<SweepText> sweep_files_;
   mutable std::string last_note_;  ///< So that a range of options gives a note once.

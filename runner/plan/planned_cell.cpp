@@ -1,10 +1,23 @@
 #include "runner/plan/planned_cell.hpp"
 
 #include "core/steps.hpp"
+#include "runner/external/fingerprint.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
+namespace {
+
+std::string shape_of(const ProblemInfo& info) {
+  Hash hash;
+  for (const ConstRow bounds : {info.box.lower(), info.box.upper()}) {
+    for (const double bound : bounds) hash.add_real(bound);
+  }
+  for (const double step : info.steps) hash.add_real(step);
+  return spell_fingerprint(hash.add(info.constraints));
+}
+
+}  // namespace
 
 bool PlannedCell::runs_in_worker() const {
   const auto has = [this](Origin origin) { return chosen->origin == origin || problem_origin == origin; };
@@ -25,6 +38,9 @@ PlannedCell CellMaker::make(std::shared_ptr<const ChosenAlgorithm> chosen, const
   cell.definition = chosen->definition();
   cell.parameters = chosen->settings.all();
   cell.problem_definition = function.function->definition;
+  cell.fingerprint = chosen->algorithm->fingerprint;
+  cell.problem_fingerprint = function.function->fingerprint;
+  if (function.origin != Origin::built_in) cell.problem_shape = shape_of(problem->info());
   cell.optimum = problem->info().optimum;
   if (problem->info().maximise) cell.direction = "maximise";
   cell.chosen = std::move(chosen);

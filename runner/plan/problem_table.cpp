@@ -38,11 +38,19 @@ std::vector<double> steps_within(const Box& box, const PerVariable& given, const
   return steps;
 }
 
+std::vector<std::string> existing_files(const toml::node& node, const std::string& sweep_path) {
+  std::vector<std::string> paths;
+  for (const std::string& name : texts_of(node))
+    paths.push_back(real_path(File::to_read(beside(sweep_path, name)).name()));
+  return paths;
+}
+
 }  // namespace
 
 CommandProblem read_problem_table(const toml::node& table, const std::string& path) {
   std::string name;
   std::vector<std::string> command;
+  std::vector<std::string> files;
   PerVariable lower;
   PerVariable upper;
   PerVariable steps;
@@ -62,6 +70,7 @@ CommandProblem read_problem_table(const toml::node& table, const std::string& pa
             refuse("no shell is used; write the command as a list, as in [\"python3\", \"wing.py\"]");
           command = texts_of(node);
         }},
+       {"files", [&](Node node) { files = existing_files(node, path); }},
        {"lower", [&](Node node) { lower.read(node, "lower bound", -largest); }},
        {"upper", [&](Node node) { upper.read(node, "upper bound", -largest); }},
        {"steps", [&](Node node) { steps.read(node, "step", 0); }},
@@ -95,7 +104,8 @@ CommandProblem read_problem_table(const toml::node& table, const std::string& pa
            .maximise = maximise,
            .constraints = constraints,
            .steps = steps_within(box, steps, integers)},
-          timeout};
+          timeout,
+          files};
 }
 
 }  // namespace rookery

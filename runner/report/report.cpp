@@ -17,7 +17,7 @@ const StoredCell& any_cell_of(const Results& results, size_t algorithm) {
 }
 
 const Algorithm* algorithm_behind(const Cell& cell, const Catalog& catalog) {
-  return catalog.find_algorithm(split(cell.definition, ':').front());
+  return catalog.find_algorithm(cell.algorithm_name());
 }
 
 std::string verdict_sentence(const Results& results, const Comparison& comparison) {
@@ -106,9 +106,9 @@ void add_provenance(Page& page, const Results& results, const Archive& archive, 
   for (size_t a = 0; a < results.algorithms.size(); ++a) {
     const Cell& cell = any_cell_of(results, a);
     const Algorithm* const algorithm = algorithm_behind(cell, catalog);
-    const char* const unknown = cell.is_imported() ? "imported" : "from a plug-in";
+    const char* const unknown = cell.is_imported() ? "imported" : describe(Sourcing::own);
     algorithms.rows.push_back({cell.algorithm, algorithm != nullptr ? describe(algorithm->sourcing) : unknown,
-                               split(cell.definition, ':').front() + cell.parameters,
+                               cell.algorithm_name() + cell.parameters,
                                algorithm != nullptr ? algorithm->citation : ""});
   }
   page.table(algorithms);
