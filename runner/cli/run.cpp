@@ -25,7 +25,7 @@ Command run_command() {
           0,
           1,
           "Run a sweep into an archive, or complete one",
-          {{"algorithms,a", "LIST", "As in csa,nicsa:population=20"},
+          {{"algorithms,a", "LIST", "As in csa,nicsa:population=20,de:F=0.5:label=mine"},
            {"problems,p", "LIST", "Suites, functions or ranges: cec2013,classic/f9,cec2013/f1-f5"},
            {"dimensions,d", "LIST", "As in 10,30; the default is each function's usual one"},
            {"seeds", "LIST", "As in 1-30, the default"},

@@ -152,8 +152,17 @@ const Algorithm* Catalog::find_algorithm(std::string_view name) const { return f
 ChosenAlgorithm Catalog::choose_algorithm(const Choice& choice) const {
   const Algorithm* const algorithm = find_algorithm(choice.name);
   if (algorithm == nullptr) refuse_unknown("algorithm", choice.name, names_of(algorithms_));
-  const Settings settings = within(algorithm->name, [&] { return settings_of(algorithm->parameters, choice); });
-  return {algorithm, settings, choice.label.empty() ? algorithm->name + settings.given() : choice.label,
+  Choice plain = choice;
+  const bool has_such_parameter = Settings(algorithm->parameters).find("label").has_value();
+  const auto label =
+      std::ranges::find_if(plain.settings, [](const auto& setting) { return lower_case(setting.first) == "label"; });
+  if (label != plain.settings.end() && !has_such_parameter) {
+    check_label(label->second);
+    if (plain.label.empty()) plain.label = label->second;
+    plain.settings.erase(label);
+  }
+  const Settings settings = within(algorithm->name, [&] { return settings_of(algorithm->parameters, plain); });
+  return {algorithm, settings, plain.label.empty() ? algorithm->name + settings.given() : plain.label,
           origin_in(algorithm_origins_, algorithm)};
 }
 
