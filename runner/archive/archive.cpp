@@ -3,6 +3,7 @@
 #include <fcntl.h>
 
 #include <algorithm>
+#include <set>
 
 #include "runner/archive/hdf5_archive.hpp"
 #include "runner/archive/journal.hpp"
@@ -48,8 +49,8 @@ Archive Archive::open(const std::string& path) {
 
 bool archive_exists(const std::string& path) { return path_exists(path) || path_exists(journal_path(real_path(path))); }
 
-void Archive::add(const Cell& cell, StoredRun run) {
-  const auto [place, is_new] = cells.try_emplace(cell);
+void Archive::add(const Cell& cell, StoredRun run, bool is_replacement) {
+  const auto [place, is_new] = (is_replacement ? replacements : cells).try_emplace(cell);
   StoredCell& stored = place->second;
   if (is_new) static_cast<Cell&>(stored) = cell;
   if (const std::string change = stored.difference(cell); !change.empty()) {
@@ -72,6 +73,22 @@ const StoredCell* Archive::find(const CellKey& key) const {
 
 bool StoredCell::exceeds_budget() const {
   return budget > 0 && std::ranges::any_of(runs, [&](const auto& entry) { return entry.second.evaluations > budget; });
+}
+
+std::string describe_cells(const std::vector<const StoredCell*>& cells) {
+  const auto some = [&](std::string CellKey::* field) {
+    constexpr size_t most_named = 4;
+    std::set<std::string, decltype(&natural_less)> distinct(natural_less);
+    for (const StoredCell* cell : cells) distinct.insert(cell->*field);
+    std::vector<std::string> names(distinct.begin(), distinct.end());
+    names.resize(std::min(names.size(), most_named));
+    return printable(join(names)) +
+           (distinct.size() > most_named ? fmt::format(" and {} more", distinct.size() - most_named) : "");
+  };
+  size_t runs = 0;
+  for (const StoredCell* cell : cells) runs += cell->runs.size();
+  return fmt::format("{} of {} on {} ({})", counted(runs, "run"), some(&CellKey::algorithm), some(&CellKey::problem),
+                     counted(cells.size(), "cell"));
 }
 
 std::vector<std::string> uncharged_notes(const std::vector<const StoredCell*>& cells) {

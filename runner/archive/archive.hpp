@@ -51,7 +51,7 @@ struct Archive {
 
   /// Takes a run in. It replaces one of the same seed only if that one failed. Throws an InputError if the cell is
   /// there already with other settings.
-  void add(const Cell& cell, StoredRun run);
+  void add(const Cell& cell, StoredRun run, bool is_replacement = false);
   void add(const Launch& launch);
 
   const StoredCell* find(const CellKey& key) const;
@@ -59,8 +59,13 @@ struct Archive {
   std::vector<const StoredCell*> all_cells() const;
 
   std::map<CellKey, StoredCell> cells;
+  /// The new runs of an unfinished --redo. They are only in the journal, until they take the place of the old ones.
+  std::map<CellKey, StoredCell> replacements;
   std::map<uint64_t, Launch> launches;  ///< By id.
 };
+
+/// "60 runs of de on classic/f1, classic/f2 (2 cells)".
+std::string describe_cells(const std::vector<const StoredCell*>& cells);
 
 /// What every table must say that shows runs of these algorithms beyond their budgets; empty if there are none.
 std::vector<std::string> uncharged_notes(const std::vector<const StoredCell*>& cells);

@@ -13,6 +13,7 @@ static_assert(std::endian::native == std::endian::little);
 // A record's first byte.
 constexpr char launch_tag = 'l';
 constexpr char run_tag = 'r';
+constexpr char replacement_tag = 'n';
 constexpr char launch_tag_of_format_1 = 'L';
 constexpr char run_tag_of_format_1 = 'R';
 
@@ -95,7 +96,7 @@ std::string encode(const Launch& launch) {
 }
 
 std::string encode(const RunRecord& record) {
-  Encoder encoder{{run_tag}};
+  Encoder encoder{{record.is_replacement ? replacement_tag : run_tag}};
   visit_record(record, encoder);
   return std::move(encoder.bytes);
 }
@@ -108,8 +109,9 @@ std::optional<Record> decode(std::string_view bytes) {
   Record record;
   if (tag == launch_tag || tag == launch_tag_of_format_1) {
     visit_launch(record.emplace<Launch>(), decoder, format);
-  } else if (tag == run_tag || tag == run_tag_of_format_1) {
+  } else if (tag == run_tag || tag == replacement_tag || tag == run_tag_of_format_1) {
     RunRecord& run = record.emplace<RunRecord>();
+    run.is_replacement = tag == replacement_tag;
     visit_record(run, decoder, format);
     if (format == 1) run.run.infer_ending(run.cell.budget);
   } else {

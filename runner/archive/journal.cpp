@@ -69,7 +69,7 @@ void Journal::replay(Archive& archive) {
     }
     if (const auto* run = std::get_if<RunRecord>(&frame->record)) {
       within(file_.name() + " does not belong to its archive; move one of them away",
-             [&] { archive.add(run->cell, {run->run, shared_from_this(), position}); });
+             [&] { archive.add(run->cell, {run->run, shared_from_this(), position}, run->is_replacement); });
     } else {
       archive.add(std::get<Launch>(frame->record));
     }

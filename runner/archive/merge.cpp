@@ -1,25 +1,69 @@
 #include "runner/archive/merge.hpp"
 
 #include <bit>
+#include <set>
 #include <tuple>
 
+#include "algorithms/former.hpp"
+#include "runner/archive/code_index.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
+namespace {
+
+CodeIndex code_of(const Archive& archive) {
+  CodeIndex code;
+  for (const auto& [key, cell] : archive.cells) code.add(cell);
+  return code;
+}
+
+void require_alike(const Archive& archive, const Archive& other) {
+  const auto former = [](const Cell& cell) { return former_version(cell.algorithm_name(), cell.parameters); };
+  const CodeIndex code = code_of(archive);
+  for (const auto& [key, theirs] : other.cells) {
+    const StoredCell* const mine = archive.find(key);
+    const auto conflict = [&](const Cell& cell) {
+      const std::string change = mine != nullptr ? cell.difference(*mine) : "";
+      return change.empty() ? code.conflict(cell) : change;
+    };
+    std::string change = conflict(theirs);
+    const bool is_in_code_alone = !change.empty() && conflict(code.with_this_code(theirs)).empty();
+    if (change.empty() && mine != nullptr && former(*mine) != former(theirs)) change = "another release's algorithm";
+    if (change.empty()) continue;
+    refuse("it has {} with {}; give one of them another label with `rookery rename`, or keep them apart{}",
+           key.describe(), change,
+           is_in_code_alone ? ". If the change cannot alter any result, add --accept-changes" : "");
+  }
+}
+
+}  // namespace
+
+void accept_changes(Archive& other, const Archive& archive) {
+  const CodeIndex code = code_of(archive);
+  std::set<std::string> changes;
+  for (auto& [key, cell] : other.cells) {
+    const Cell accepted = code.with_this_code(cell);
+    for (std::string& change : describe_code_changes(cell, accepted)) changes.insert(std::move(change));
+    static_cast<Cell&>(cell) = accepted;
+  }
+  if (changes.empty()) return;
+  const Launch record = Launch::for_change("accepted as harmless: " + join({changes.begin(), changes.end()}, "; "));
+  tell("note: {}.", record.change);
+  other.add(record);
+}
 
 size_t merge_into(Archive& archive, const Archive& other) {
   const auto precedence = [](const Run& run) {
     return std::tuple(run.failed(), run.launch, std::bit_cast<uint64_t>(run.seconds));
   };
+  require_alike(archive, other);
   for (const auto& [id, launch] : other.launches) archive.add(launch);
   size_t duplicates = 0;
   for (const auto& [key, theirs] : other.cells) {
     const auto [place, is_new] = archive.cells.try_emplace(key, theirs);
     if (is_new) continue;
     StoredCell& mine = place->second;
-    if (const std::string change = theirs.difference(mine); !change.empty()) {
-      refuse("it has {} with {}; give one of them another label, or keep them apart", key.describe(), change);
-    }
+    mine.adopt_fingerprints(theirs);
     // A later release may list more parameters for the same definition.
     if (std::pair(theirs.parameters.size(), theirs.parameters) > std::pair(mine.parameters.size(), mine.parameters))
       mine.parameters = theirs.parameters;

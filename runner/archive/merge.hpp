@@ -8,4 +8,7 @@ namespace rookery {
 /// and a finished run replaces a failed one. Returns the number of duplicates; throws an InputError for a conflict.
 size_t merge_into(Archive& archive, const Archive& other);
 
+/// Takes the users' code behind `other` for that behind `archive`, and records this in its provenance.
+void accept_changes(Archive& other, const Archive& archive);
+
 }  // namespace rookery

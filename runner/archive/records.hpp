@@ -85,6 +85,7 @@ struct RunRecord {
   Cell cell;
   Run run;
   Trace trace;
+  bool is_replacement = false;  ///< Of an unfinished --redo.
 };
 
 void visit_key(auto& key, auto&& visit) {

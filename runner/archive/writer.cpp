@@ -75,7 +75,7 @@ auto edition_of(const File& file) {
 }  // namespace
 
 ArchiveWriter::ArchiveWriter(const std::string& path, bool locks)
-    : path_(real_path(path)), claim_(unless_locked(path_, locks)) {
+    : path_(real_path(path)), locks_(locks), claim_(unless_locked(path_, locks)) {
   read_patiently([&] {
     archive_ = path_exists(path_) ? read_hdf5(path, path_) : Archive{};
     File earlier = existing_journal(path_, locks);
@@ -83,15 +83,16 @@ ArchiveWriter::ArchiveWriter(const std::string& path, bool locks)
     journal_ = std::make_shared<Journal>(std::move(earlier), path_);
     if (resumes) journal_->replay(archive_);
   });
-  renew_journal(locks);
+  // The journal goes on in a new file, because a writer that was wrongly taken for dead still has the old one open.
+  journal_->move_to(start_journal());
+  put_journal_in_place();
 }
 
 ArchiveWriter::~ArchiveWriter() {
   if (!journal_->has_records()) leave();
 }
 
-/// The journal goes on in a new file, because a writer that was wrongly taken for dead still has the old one open.
-void ArchiveWriter::renew_journal(bool locks) {
+File ArchiveWriter::start_journal() const {
   const std::string name = journal_path(path_);
   const std::string model = path_exists(path_) ? path_ : name;
   const bool has_model = path_exists(model);
@@ -101,9 +102,26 @@ void ArchiveWriter::renew_journal(bool locks) {
     copy_protection(model, file);  // If that fails, the journal stays private.
     ::fchmod(file.descriptor(), file.status().st_mode | S_IRUSR | S_IWUSR);
   }
-  if (locks) lock_journal(file, path_);
-  journal_->move_to(std::move(file));
-  replace_file(journal_->file(), claim_ / "journal", name);
+  if (locks_) lock_journal(file, path_);
+  return file;
+}
+
+void ArchiveWriter::put_journal_in_place() const {
+  replace_file(journal_->file(), claim_ / "journal", journal_path(path_));
+}
+
+/// After a publish: a new journal, with only what the HDF5 file does not hold.
+void ArchiveWriter::restart_journal() {
+  journal_ = std::make_shared<Journal>(start_journal(), path_);
+  for (auto& [key, cell] : archive_.replacements) {
+    for (auto& [seed, run] : cell.runs) {
+      run.position = journal_->append(encode(RunRecord{cell, run, cell.trace(run), true}));
+      run.source = journal_;
+    }
+  }
+  journal_->file().sync();
+  put_journal_in_place();
+  sync_folder_of(path_);
 }
 
 File ArchiveWriter::start_successor() const {
@@ -140,7 +158,7 @@ void ArchiveWriter::add(const Launch& launch) {
 void ArchiveWriter::add(const RunRecord& record) {
   const uint64_t position = journal_->append(encode(record));
   claim_.confirm();  // So whoever takes over later finds this run.
-  archive_.add(record.cell, {record.run, journal_, position});
+  archive_.add(record.cell, {record.run, journal_, position}, record.is_replacement);
 }
 
 void ArchiveWriter::replace_hdf5() const {
@@ -185,22 +203,31 @@ void ArchiveWriter::finish() {
   leave();
 }
 
-void ArchiveWriter::finish_with(Archive content) {
-  // The journal goes first, or a kill would let it bring back the runs that the new content lacks.
+void ArchiveWriter::rewrite(Archive content) {
+  // The journal is emptied first, or a kill would let it bring back the runs that the new content lacks.
   if (journal_->has_records()) {
     replace_hdf5();
-    replace_file(journal_->file(), journal_path(path_), claim_ / "journal");
-    sync_folder_of(path_);
+    restart_journal();
   }
-  archive_ = std::move(content);
-  replace_hdf5();
+  std::swap(archive_, content);
+  try {
+    replace_hdf5();
+  } catch (...) {
+    std::swap(archive_, content);
+    throw;
+  }
+  if (journal_->has_records() || !archive_.replacements.empty()) restart_journal();
+}
+
+void ArchiveWriter::finish_with(Archive content) {
+  rewrite(std::move(content));
   leave();
 }
 
 void ArchiveWriter::leave() {
   if (!std::exchange(has_journal_, false)) return;
   // By way of the claim's folder, so that it fails if the journal is by now another writer's.
-  ::rename(journal_path(path_).c_str(), (claim_ / "journal").c_str());
+  if (archive_.replacements.empty()) ::rename(journal_path(path_).c_str(), (claim_ / "journal").c_str());
   // NFS keeps an open file, and so its folder. The descriptor stays valid, since another thread may be syncing.
   ::dup3(File("/dev/null", O_RDONLY).descriptor(), journal_->file().descriptor(), O_CLOEXEC);
   claim_.release();

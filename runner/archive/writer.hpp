@@ -27,20 +27,25 @@ class ArchiveWriter {
 
   /// Replaces the HDF5 file by one with every run so far. If its users stand in the way, it only warns.
   void publish() const;
-  /// Publishes, if the journal holds anything, and removes the journal.
+  /// Publishes, if the journal holds anything, and removes the journal unless replacements wait in it.
   void finish();
-  /// Finishes with other content, which may lack cells. Throws an InputError, and changes nothing, if the file is
-  /// protected or an addition of its users would be lost.
+  /// Publishes other content, which may lack cells. A kill leaves the old content or the new. Throws an InputError,
+  /// and changes nothing, if the file is protected or an addition of its users would be lost.
+  void rewrite(Archive content);
+  /// Rewrites and finishes.
   void finish_with(Archive content);
 
  private:
-  void renew_journal(bool locks);
+  File start_journal() const;
+  void put_journal_in_place() const;
+  void restart_journal();
   File start_successor() const;
   void protect_successor(const File& file) const;
   void replace_hdf5() const;
   void leave();
 
   std::string path_;
+  bool locks_;
   Claim claim_;
   std::shared_ptr<Journal> journal_;
   Archive archive_;

@@ -31,6 +31,8 @@ Command audit_command() {
            format_option,
            threads_option,
            timeout_option,
+           redo_option,
+           accept_option,
            quiet_option},
           R"(
 Example:

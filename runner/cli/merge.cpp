@@ -17,7 +17,9 @@ void allow_many_open_files() {
 
 Status merge(const Arguments& arguments, const Monitor& monitor) {
   allow_many_open_files();
-  return show(commands::merge({arguments.operands, arguments.required("output"), !arguments.has("no-lock")}, monitor));
+  return show(commands::merge(
+      {arguments.operands, arguments.required("output"), !arguments.has("no-lock"), arguments.has("accept-changes")},
+      monitor));
 }
 
 }  // namespace
@@ -28,7 +30,7 @@ Command merge_command() {
           1,
           std::numeric_limits<size_t>::max(),
           "Join archives, such as the shards of a sweep",
-          {{"output,o", "FILE", "If it exists, its runs are kept and joined too"}, no_lock_option},
+          {{"output,o", "FILE", "If it exists, its runs are kept and joined too"}, accept_option, no_lock_option},
           R"(
 Exact duplicates are dropped, and runs that conflict are refused.
 

@@ -31,6 +31,7 @@ LaunchOptions launch_options_of(const Arguments& arguments) {
   if (const auto text = arguments.value("threads")) {
     options.threads = parse_count_within("number of threads", *text, 1, limits::threads);
   }
+  options.revision = {arguments.each("redo"), arguments.has("accept-changes")};
   if (const auto text = arguments.value("timeout")) options.timeout = parse_timeout(*text);
   if (const auto text = arguments.value("shard")) options.shard = parse_shard(*text);
   return options;

@@ -12,6 +12,8 @@ namespace rookery::cli {
 inline constexpr Option format_option{"format", "FORMAT", "text (the default), csv, json, markdown or latex"};
 inline constexpr Option threads_option{"threads,j", "N", "Threads; the default is one a core"};
 inline constexpr Option timeout_option{"timeout", "SECONDS", "A run of your own code that takes longer fails"};
+inline constexpr Option redo_option{"redo", "LABELS", "Replace the stored runs of these algorithms"};
+inline constexpr Option accept_option{"accept-changes", nullptr, "Take changed code for the same, and record that"};
 inline constexpr Option quiet_option{"quiet,q", nullptr, "Show no progress"};
 
 inline constexpr Option sweep_option{"sweep", "FILE", "Take the own problems and the plug-ins of this sweep file"};

@@ -39,6 +39,8 @@ Command reproduce_command() {
            format_option,
            threads_option,
            timeout_option,
+           redo_option,
+           accept_option,
            quiet_option},
           R"(
 The protocol is copied into the folder as a sweep file, which you may edit. The same command again resumes.

@@ -34,6 +34,8 @@ Command run_command() {
            {"output,o", "FILE", "The archive"},
            threads_option,
            timeout_option,
+           redo_option,
+           accept_option,
            {"shard", "I/N", "Do only share I of N, with I from 1"},
            dry_run_option,
            no_lock_option,
@@ -45,6 +47,7 @@ algorithms or problems.
 Examples:
   rookery run -a csa,nicsa:population=20 -p cec2013,classic/f9 -d 10,30 --seeds 1-30 --budget 10000D -o out.h5
   rookery run sweep.toml --dry-run
+  rookery run sweep.toml --plugin libmine.so --redo mine --timeout 60
   mpirun -n 4 --bind-to none rookery run sweep.toml
 )",
           run};

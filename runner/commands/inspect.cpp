@@ -65,6 +65,11 @@ Table table_of_cells(const Archive& archive) {
   Table table{.columns = {"algorithm", "problem", "dimension", "budget", "runs", "failed", "infeasible", "best",
                           "median", "worst", "median_error", "seconds", "evaluations"},
               .notes = cautions_on(archive.all_cells())};
+  std::vector<const StoredCell*> waiting;
+  for (const auto& [key, cell] : archive.replacements) waiting.push_back(&cell);
+  if (!waiting.empty())
+    table.notes.push_back(
+        fmt::format("An unfinished --redo has {}; repeat its command to complete it.", describe_cells(waiting)));
   std::set<std::string> details;
   for (const auto& [key, cell] : archive.cells) {
     table.rows.push_back(summary_of(cell));

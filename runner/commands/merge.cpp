@@ -17,7 +17,9 @@ Output merge(const MergeOptions& options, const Monitor& monitor) {
   size_t duplicates = 0;
   for (const std::string& path : options.archives) {
     // A shard that was killed before its first publish is only a journal, and a shell pattern finds it by that name.
-    const Archive part = Archive::open(path.ends_with(".journal") ? path.substr(0, path.rfind('.')) : path);
+    Archive part = Archive::open(path.ends_with(".journal") ? path.substr(0, path.rfind('.')) : path);
+    if (options.accepts_changes) accept_changes(part, all);
+    if (!part.replacements.empty()) tell("note: {} has an unfinished --redo; its old runs are taken.", path);
     duplicates += within("cannot merge " + path, [&] { return merge_into(all, part); });
   }
   const size_t runs = all.run_count();

@@ -43,9 +43,12 @@ Output run(const RunOptions& options, const Monitor& monitor) {
 Output dry_run(const Plan& plan, const LaunchOptions& options) {
   const size_t threads = options.thread_count();
   require_memory_for_runs(plan, threads);
-  const Archive archive =
+  Archive archive =
       !options.output.empty() && archive_exists(options.output) ? Archive::open(options.output) : Archive{};
-  const std::vector<Task> tasks = missing_tasks(plan, archive, options.shard);
+  const Revision revision(plan, archive, options.revision);
+  for (const std::string& note : revision.notes()) tell("{}", note);
+  archive = revision.prepared(std::move(archive));
+  const std::vector<Task> tasks = missing_tasks(plan, archive, revision, options.shard);
   double evaluations = 0;
   for (const Task& task : tasks) evaluations += real(task.cell->budget);
   std::string text = fmt::format("{} in {}; {} to do, with {} evaluations", counted(plan.run_count(), "run"),

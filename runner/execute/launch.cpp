@@ -36,9 +36,12 @@ void announce_other_builds(const Archive& archive, const Launch& now) {
 
 LaunchSummary launch_on_archive(const Plan& plan, const LaunchOptions& options) {
   ArchiveWriter writer(options.output, options.locks);
-  std::vector<Task> tasks = missing_tasks(plan, writer.archive(), options.shard);
+  const Revision revision(plan, writer.archive(), options.revision);
+  for (const std::string& note : revision.notes()) tell("{}", note);
+  if (revision.has_preparation()) writer.rewrite(revision.prepared(writer.archive()));
+  std::vector<Task> tasks = missing_tasks(plan, writer.archive(), revision, options.shard);
   const size_t stored = writer.archive().run_count();
-  if (tasks.empty() && stored > 0) {
+  if (tasks.empty() && stored > 0 && !revision.replaces_any()) {
     const RankService closed{[] { return std::nullopt; }, {}, [](const Launch&) {}};
     if (options.cluster != nullptr) serve_ranks(plan, options, closed, std::atomic<bool>(false));
     writer.finish();
@@ -58,7 +61,7 @@ LaunchSummary launch_on_archive(const Plan& plan, const LaunchOptions& options) 
          counted(options.thread_count(), "thread"), launch.simd_target,
          stored > 0 ? fmt::format("; {} has {} already", options.output, stored) : "");
   }
-  RunSaver saver(writer, launch);
+  RunSaver saver(writer, revision, launch);
   return Session(plan, std::move(tasks), options).run(saver, launch);
 }
 

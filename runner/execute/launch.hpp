@@ -1,7 +1,7 @@
 #pragma once
 
 #include "runner/execute/messenger.hpp"
-#include "runner/plan/plan.hpp"
+#include "runner/plan/revision.hpp"
 
 namespace rookery {
 
@@ -11,7 +11,8 @@ struct LaunchOptions {
   Shard shard = {};
   bool quiet = false;  ///< Leaves out the messages at the start and the end.
   bool locks = true;
-  double timeout = infinity;     ///< Seconds for a run of users' code.
+  double timeout = infinity;  ///< Seconds for a run of users' code.
+  RevisionRules revision = {};
   Messenger* cluster = nullptr;  ///< With one, every rank must make the same call.
 
   size_t thread_count() const;

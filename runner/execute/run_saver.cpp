@@ -14,10 +14,12 @@ void RunSaver::keep(RunRecord record) {
   const std::scoped_lock lock(mutex_);
   if (!launch_.end.empty()) return;
   if (record.run.launch == 0) record.run.launch = launch_.id;
+  record.is_replacement = revision_.replaces(record.cell.algorithm);
   writer_.add(record);
   is_synced_ = false;
   if (record.run.failed() && ++failed_ <= failures_shown) {
     tell("failed: {}, seed {}: {}", record.cell.describe(), record.run.seed, record.run.failure);
+    if (failed_ == 1 && !record.run.note.empty()) tell("{}", trim(record.run.note));
   }
 
   // For readers that know only HDF5. The pauses keep publishing to about 1% of the sweep's time.
@@ -33,12 +35,16 @@ void RunSaver::sync() {
   writer_.sync();
 }
 
-void RunSaver::conclude() {
+void RunSaver::conclude(bool is_complete) {
   const std::scoped_lock lock(mutex_);
   if (!launch_.end.empty()) return;
   launch_.end = utc_now();
   writer_.add(launch_);
-  writer_.finish();
+  if (is_complete && revision_.replaces_any()) {
+    writer_.finish_with(revision_.completed(writer_.archive()));
+  } else {
+    writer_.finish();
+  }
 }
 
 }  // namespace rookery

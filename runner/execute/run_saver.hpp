@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "runner/archive/writer.hpp"
+#include "runner/plan/revision.hpp"
 #include "runner/support/machine.hpp"
 
 namespace rookery {
@@ -11,7 +12,8 @@ namespace rookery {
 /// Saves the runs of one launch as they finish. Any thread may use it.
 class RunSaver {
  public:
-  RunSaver(ArchiveWriter& writer, Launch launch) : writer_(writer), launch_(std::move(launch)) {}
+  RunSaver(ArchiveWriter& writer, const Revision& revision, Launch launch)
+      : writer_(writer), revision_(revision), launch_(std::move(launch)) {}
 
   /// Records the start of this launch, or the start or end of another rank's.
   void enrol(const Launch& other);
@@ -19,8 +21,9 @@ class RunSaver {
   void keep(RunRecord record);
   /// Puts recent runs on the disk, at most twice a second. One thread calls it, and no run waits for it.
   void sync();
-  /// Records the launch's end and publishes. It acts once; later runs are dropped.
-  void conclude();
+  /// Records the launch's end and publishes. It acts once; later runs are dropped. If the sweep is complete,
+  /// replacements take the place of the old runs.
+  void conclude(bool is_complete);
 
   uint64_t failed() const { return failed_; }
 
@@ -29,6 +32,7 @@ class RunSaver {
 
   std::mutex mutex_;
   ArchiveWriter& writer_;
+  const Revision& revision_;
   Launch launch_;
   Stopwatch watch_;
   uint64_t failed_ = 0;

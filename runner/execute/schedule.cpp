@@ -28,16 +28,13 @@ double time_per_evaluation(const Problem& problem) {
 
 }  // namespace
 
-std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, Shard shard) {
+std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, const Revision& revision, Shard shard) {
   std::vector<Task> tasks;
   std::set<std::string> noted;
   uint64_t number = 0;
   for (const PlannedCell& cell : plan.cells) {
-    const StoredCell* const stored = archive.find(cell);
-    if (const std::string change = stored != nullptr ? stored->difference(cell) : ""; !change.empty()) {
-      refuse("the archive holds {} with {}. Restore that setting, use another label, or write to another archive",
-             cell.describe(), change);
-    }
+    const auto& cells = revision.replaces(cell.algorithm) ? archive.replacements : archive.cells;
+    const StoredCell* const stored = cells.contains(cell) ? &cells.at(cell) : nullptr;
     const FormerVersion* const former =
         former_version(cell.chosen->algorithm->name, stored != nullptr ? stored->parameters : cell.parameters);
     for (const uint64_t seed : *cell.seeds) {
@@ -46,7 +43,7 @@ std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, Shard 
       if (is_done) continue;
       tasks.push_back({&cell, seed, former != nullptr});
       if (former != nullptr && stored != nullptr && noted.insert(cell.algorithm).second) {
-        tell("note: {} goes on as the release that began it, which {}. For today's, use another label or archive.",
+        tell("note: {} goes on as the release that began it, which {}. For today's, use --redo or another label.",
              printable(cell.algorithm), former->fault);
       }
     }

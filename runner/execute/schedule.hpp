@@ -1,13 +1,12 @@
 #pragma once
 
-#include "runner/archive/archive.hpp"
-#include "runner/plan/plan.hpp"
+#include "runner/plan/revision.hpp"
 
 namespace rookery {
 
-/// The runs of a shard that the archive lacks or holds as failed, in the order of the plan. Throws an InputError if
-/// the archive holds a cell of the plan with other settings.
-std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, Shard shard = {});
+/// The runs of a shard that the archive lacks or holds as failed, in the order of the plan. The archive is as the
+/// revision has prepared it.
+std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, const Revision& revision, Shard shard = {});
 
 /// A guess at how long runs take, good enough to order them and to weigh progress. It costs microseconds a problem.
 class CostGuess {

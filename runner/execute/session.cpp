@@ -19,7 +19,7 @@ LaunchSummary Session::run(RunSaver& saver, const Launch& own) {
   guarded([&] {
     saver.enrol(own);
     work(saver, own);
-    if (!has_failed_) saver.conclude();
+    if (!has_failed_) saver.conclude(progress_.now(Stage::ended).done == tasks_.size());
   });
   const SweepProgress end = progress_.now(Stage::ended);
   Monitoring::send(end);
@@ -76,7 +76,7 @@ void Session::tick(RunSaver& saver) {
   saver.sync();
   if (!stop_ || has_failed_ || ++ticks_since_stop_ != ticks_of_patience) return;
   // A run is deep in one evaluation or one step, and cannot be asked to return.
-  saver.conclude();
+  saver.conclude(false);
   SweepProgress stuck = progress_.now(Stage::stuck);
   stuck.text = how_to_resume();
   Monitoring::send(stuck);
