@@ -49,6 +49,10 @@ Archive Archive::open(const std::string& path) {
 
 bool archive_exists(const std::string& path) { return path_exists(path) || path_exists(journal_path(real_path(path))); }
 
+void require_archive(const std::string& path) {
+  if (!archive_exists(path)) refuse("there is no archive {}; check the path", path);
+}
+
 void Archive::add(const Cell& cell, StoredRun run, bool is_replacement) {
   const auto [place, is_new] = (is_replacement ? replacements : cells).try_emplace(cell);
   StoredCell& stored = place->second;

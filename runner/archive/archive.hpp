@@ -2,6 +2,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 
 #include "runner/archive/records.hpp"
 
@@ -35,13 +36,16 @@ struct StoredRun : Run {
 };
 
 struct StoredCell : Cell {
-  std::map<uint64_t, StoredRun> runs;  ///< By seed.
+  std::map<uint64_t, StoredRun> runs;     ///< By seed.
+  std::optional<CellKey> stored_as = {};  ///< Where the file has its traces, after it was renamed.
 
   /// Whether a run made evaluations that its budget was not charged for.
   bool exceeds_budget() const;
 
   /// Reading in the order of the seeds is quickest.
-  Trace trace(const StoredRun& run) const { return run.source ? run.source->trace(*this, run) : Trace{}; }
+  Trace trace(const StoredRun& run) const {
+    return run.source ? run.source->trace(stored_as ? *stored_as : *this, run) : Trace{};
+  }
 };
 
 /// The runs of an HDF5 file and its journal. Results are in memory; traces stay on disk.
@@ -73,5 +77,7 @@ std::vector<std::string> uncharged_notes(const std::vector<const StoredCell*>& c
 inline std::string journal_path(const std::string& archive) { return archive + ".journal"; }
 /// A sweep that was killed before its first publish has left only a journal.
 bool archive_exists(const std::string& path);
+/// Throws an InputError if it does not.
+void require_archive(const std::string& path);
 
 }  // namespace rookery

@@ -3,8 +3,10 @@
 #include "runner/cli/command.hpp"
 
 /// Every command, in the order of the help. Each has a file that defines `<name>_command()`.
-#define ROOKERY_COMMANDS(X) \
-  X(run) X(list) X(eval) X(inspect) X(stats) X(report) X(regress) X(reproduce) X(audit) X(merge) X(export) X(import)
+#define ROOKERY_COMMANDS(X)                                                                                   \
+  X(run)                                                                                                      \
+  X(list) X(eval) X(inspect) X(stats) X(report) X(regress) X(reproduce) X(audit) X(merge) X(remove) X(rename) \
+      X(export) X(import)
 
 namespace rookery::cli {
 

@@ -9,9 +9,7 @@ namespace rookery::commands {
 
 Output merge(const MergeOptions& options, const Monitor& monitor) {
   const Monitoring monitoring(monitor);
-  for (const std::string& path : options.archives) {
-    if (!archive_exists(path)) refuse("there is no archive {}; check the path", path);
-  }
+  for (const std::string& path : options.archives) require_archive(path);
   ArchiveWriter writer(options.output, options.locks);
   Archive all = writer.archive();
   size_t duplicates = 0;
