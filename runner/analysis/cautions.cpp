@@ -1,11 +1,61 @@
 #include "runner/analysis/cautions.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "runner/analysis/printed_digits.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
+namespace {
+
+bool ended_early(const Run& run, uint64_t evaluations) {
+  return !run.failed() && real(run.evaluations) < 0.9 * real(evaluations);
+}
+
+/// Of one algorithm's finished runs.
+struct Conduct {
+  uint64_t runs = 0, early = 0;
+  double early_share = 0;  ///< The sum over the early ones of the share of the budget that they spent.
+  double evaluations = 0, outside = 0;
+  std::string remark;
+};
+
+void add_conduct_notes(const std::vector<const StoredCell*>& cells, std::vector<std::string>& notes) {
+  std::map<std::string, Conduct> by_label;
+  for (const StoredCell* cell : cells) {
+    Conduct& conduct = by_label[cell->algorithm];
+    for (const auto& [seed, run] : cell->runs) {
+      if (run.failed()) continue;
+      ++conduct.runs;
+      conduct.evaluations += real(run.evaluations);
+      conduct.outside += real(run.outside_evaluations);
+      if (conduct.remark.empty()) conduct.remark = run.note;
+      if (!ended_early(run, cell->budget)) continue;
+      ++conduct.early;
+      conduct.early_share += real(run.evaluations) / real(cell->budget);
+    }
+  }
+  for (const auto& [label, conduct] : by_label) {
+    if (conduct.early > 0) {
+      notes.push_back(fmt::format("{} returned early in {} of {}, which spent {:.2g}% of their budget on average.",
+                                  label, conduct.early, counted(conduct.runs, "run"),
+                                  100 * conduct.early_share / real(conduct.early)));
+    }
+    if (conduct.outside > 0) {
+      notes.push_back(fmt::format(
+          "{} evaluated {:.0f} of its {:.0f} points outside the bounds; they were charged, and none became a result.",
+          label, conduct.outside, conduct.evaluations));
+    }
+    if (!conduct.remark.empty()) notes.push_back(fmt::format("{}: {}", label, shortened(conduct.remark, 400)));
+  }
+}
+
+}  // namespace
+
+uint64_t runs_ended_early(const StoredCell& cell, uint64_t evaluations) {
+  return std::ranges::count_if(cell.runs, [&](const auto& entry) { return ended_early(entry.second, evaluations); });
+}
 
 std::vector<uint64_t> seeds_beyond_optimum(const StoredCell& cell) {
   // A design that violates its constraints within their tolerance gains a little on the optimum.
@@ -36,6 +86,7 @@ std::vector<std::string> cautions_on(const std::vector<const StoredCell*>& cells
         fmt::format("{} ({} of {}, by up to {:.3g})", cell->describe(), seeds.size(), cell->runs.size(), farthest));
   }
   std::vector<std::string> notes = uncharged_notes(cells);
+  add_conduct_notes(cells, notes);
   if (!places.empty()) {
     notes.push_back(
         fmt::format("Runs end beyond the stated optimum, so the problem has noise or the optimum is wrong, and "

@@ -9,7 +9,10 @@ namespace rookery {
 /// digits and the tolerance for constraints explain.
 std::vector<uint64_t> seeds_beyond_optimum(const StoredCell& cell);
 
-/// Notes on runs beyond their budget or beyond the optimum; empty if there are none.
+/// How many runs returned with more than a tenth of that many evaluations unspent.
+uint64_t runs_ended_early(const StoredCell& cell, uint64_t evaluations);
+
+/// Notes on runs that ended early, or went beyond their budget, their box or the optimum; empty if there are none.
 std::vector<std::string> cautions_on(const std::vector<const StoredCell*>& cells);
 
 /// "a; b; c; and 4 more".

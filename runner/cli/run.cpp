@@ -1,4 +1,6 @@
 #include "runner/commands/run.hpp"
+#include <utility>
+
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
 
@@ -12,9 +14,10 @@ Status run(const Arguments& arguments, const Monitor& monitor) {
                                      .launch = launch_options_of(arguments),
                                      .is_dry = arguments.has("dry-run"),
                                      .may_use_mpi = true};
-  const commands::Output output = commands::run(options, monitor);
-  if (options.is_dry) print(output.summary + "\n");
-  return output.failed ? failed : done;
+  commands::Output output = commands::run(options, monitor);
+  if (options.is_dry) print(std::exchange(output.summary, "") + "\n");
+  output.tables.clear();  // Its messages have said the same.
+  return show(output);
 }
 
 }  // namespace

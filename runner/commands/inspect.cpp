@@ -51,7 +51,8 @@ std::vector<Entry> summary_of(const StoredCell& cell) {
           {at(n - 1, &Outcome::best_value), 8},
           median(&Outcome::error),
           {seconds, 3},
-          evaluations};
+          evaluations,
+          runs_ended_early(cell, cell.budget)};
 }
 
 void add_lines(std::string_view text, std::vector<std::string>& notes) {
@@ -63,7 +64,7 @@ void add_lines(std::string_view text, std::vector<std::string>& notes) {
 
 Table table_of_cells(const Archive& archive) {
   Table table{.columns = {"algorithm", "problem", "dimension", "budget", "runs", "failed", "infeasible", "best",
-                          "median", "worst", "median_error", "seconds", "evaluations"},
+                          "median", "worst", "median_error", "seconds", "evaluations", "ended_early"},
               .notes = cautions_on(archive.all_cells())};
   std::vector<const StoredCell*> waiting;
   for (const auto& [key, cell] : archive.replacements) waiting.push_back(&cell);

@@ -1,5 +1,8 @@
 #include "runner/commands/run.hpp"
 
+#include <algorithm>
+
+#include "runner/analysis/cautions.hpp"
 #include "runner/execute/estimate.hpp"
 #include "runner/execute/schedule.hpp"
 #include "runner/plan/memory.hpp"
@@ -17,6 +20,17 @@ Sweep sweep_of(const RunOptions& options) {
   if (!options.sweep_text.empty()) sweep = parse_sweep(options.sweep_text, "the sweep");
   for (Block& block : sweep.blocks) block.override_with(options.block);
   return sweep;
+}
+
+/// What the tables will say about the user's own algorithms, so that it is heard at once.
+std::vector<std::string> cautions_for_user(const Plan& plan, const std::string& path) {
+  if (std::ranges::none_of(plan.cells, &Cell::has_users_algorithm)) return {};
+  const Archive archive = Archive::open(path);
+  std::vector<const StoredCell*> cells;
+  for (const PlannedCell& cell : plan.cells) {
+    if (cell.has_users_algorithm() && archive.find(cell) != nullptr) cells.push_back(archive.find(cell));
+  }
+  return cautions_on(cells);
 }
 
 }  // namespace
@@ -37,7 +51,11 @@ Output run(const RunOptions& options, const Monitor& monitor) {
   how.cluster = cluster.get();
   const LaunchSummary summary = launch(plan, how);
   const Table done{"", {"archive", "performed", "failed"}, {{how.output, summary.performed, summary.failed}}};
-  return {.tables = {{"sweep", done}}, .failed = summary.failed > 0};
+  const bool has_archive = !cluster || cluster->rank() == 0;
+  return {
+      .tables = {{"sweep", done}},
+      .notes = has_archive && summary.performed > 0 ? cautions_for_user(plan, how.output) : std::vector<std::string>{},
+      .failed = summary.failed > 0};
 }
 
 Output dry_run(const Plan& plan, const LaunchOptions& options) {

@@ -96,7 +96,7 @@ std::string describe_measure(const Results& results) {
 Table cells_table(const Results& results, std::span<const ProblemResults> problems) {
   Table table{"Results per cell",
               {"algorithm", "problem", "dimension", "evaluations", "measure", "runs", "failed", "infeasible", "best",
-               "median", "mean", "worst", "std", "success_rate", "ert"},
+               "median", "mean", "worst", "std", "success_rate", "ert", "ended_early"},
               {},
               cautions_in(problems)};
   for (const ProblemResults& problem : problems) {
@@ -119,7 +119,8 @@ Table cells_table(const Results& results, std::span<const ProblemResults> proble
                             measured(sample.worst(), sample),
                             {sample.deviation, 3},
                             {sample.success_rate, 3},
-                            sample.expected_running_time});
+                            sample.expected_running_time,
+                            runs_ended_early(*sample.cell, sample.evaluations)});
     }
   }
   return table;
@@ -142,6 +143,7 @@ Table means_table(const Results& results, const Comparison& comparison, std::spa
         entry.suffix = sample->deviation == 0 ? " ± 0" : fmt::format(" ± {:.1e}", sample->deviation);
       if (sample->values.size() < sample->runs())
         entry.suffix += fmt::format(" ({}/{})", sample->values.size(), sample->runs());
+      if (runs_ended_early(*sample->cell, sample->evaluations) > 0) entry.suffix += " (early)";
       if (versus == comparison.against_control.end() || !versus->tests[c]) continue;
       entry.suffix +=
           fmt::format(" {}", verdict_signs[verdict_index(*versus->tests[c], versus->tests[c]->p, comparison)]);

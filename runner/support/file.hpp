@@ -54,7 +54,7 @@ class File {
   /// Fewer bytes come back only at the end of the file.
   std::string read_at(uint64_t offset, size_t count) const;
   void write(std::string_view bytes) const;
-  /// Writes the first `count` bytes of another file.
+  /// Writes the bytes of another file from `first` up to `end`.
   void write_from(const File& source, uint64_t end, uint64_t first = 0) const;
   void sync() const;
 
