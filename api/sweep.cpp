@@ -1,61 +1,55 @@
-// The functions of the public headers.
 #include "api/sweep.hpp"
-#include "runner/archive/archive.hpp"
-#include "runner/execute/launch.hpp"
-#include "runner/plan/sweep_file.hpp"
+
+#include "runner/commands/run.hpp"
+#include "runner/plan/syntax.hpp"
 #include "runner/support/messages.hpp"
-#include "runner/support/monitoring.hpp"
 #include "runner/support/progress_display.hpp"
 
 namespace rookery {
 namespace {
 
-class PointProblem final : public Problem {
- public:
-  PointProblem(const ProblemInfo& info, Registry::PointFunction value) : Problem(info), value_(std::move(value)) {}
+std::string as_list(const std::vector<uint64_t>& numbers) {
+  std::vector<std::string> texts;
+  for (const uint64_t number : numbers) texts.push_back(std::to_string(number));
+  return join(texts, ",");
+}
 
-  void evaluate(const Points& points, double* values, Workspace& workspace) const override {
-    for (size_t i = 0; i < points.rows(); ++i) {
-      Row constraints = info().constraints > 0 ? workspace.constraints[i] : Row(nullptr, 0);
-      for (double& g : constraints) g = not_a_number;  // One that is left unset must not pass as satisfied.
-      values[i] = value_(points[i], constraints);
-    }
-  }
-
- private:
-  Registry::PointFunction value_;
-};
+/// Values pass through the notation of flags, and so meet the same checks.
+Block block_of(const SweepRequest& request) {
+  if (request.budget > 0 && request.budget_per_dimension > 0)
+    refuse("budget and budget_per_dimension are both set; keep one");
+  Block block;
+  if (!request.algorithms.empty()) block.algorithms = parse_choices(join(request.algorithms, ","));
+  if (!request.problems.empty()) block.problems = parse_choices(join(request.problems, ","));
+  if (!request.dimensions.empty()) block.dimensions = parse_dimensions(as_list(request.dimensions));
+  if (!request.seeds.empty()) block.seeds = parse_seeds(as_list(request.seeds));
+  if (request.budget > 0) block.budget = parse_budget(std::to_string(request.budget));
+  if (request.budget_per_dimension > 0) block.budget = parse_budget(std::to_string(request.budget_per_dimension) + "D");
+  return block;
+}
 
 }  // namespace
 
-void Registry::add_problem(const std::string& name, const ProblemInfo& info, PointFunction value) {
-  std::shared_ptr<const Problem> problem = std::make_shared<PointProblem>(info, std::move(value));
-  add_problem(
-      {name, "", Dimensions::fixed(problem->dimension()), {}, [problem](size_t, const Settings&) { return problem; }});
+uint64_t run_sweep(const SweepRequest& request, const Monitor& monitor) {
+  LaunchOptions how{.output = request.output, .revision = {request.redo, request.accept_changes}};
+  if (request.threads > 0) how.threads = parse_thread_count(std::to_string(request.threads));
+  if (request.timeout != 0) how.timeout = parse_timeout(format_real(request.timeout));
+  const commands::Output output = commands::run({.sweep_text = request.sweep,
+                                                 .block = block_of(request),
+                                                 .code = {.plugins = request.plugins, .extend = request.extend},
+                                                 .launch = how},
+                                                monitor);
+  for (const std::string& note : output.notes) {
+    if (monitor.on_message) monitor.on_message("note: " + note);
+  }
+  return output.failed_runs;
 }
 
 uint64_t run_sweep(std::string_view sweep, const std::function<void(Registry&)>& extend, bool quiet) {
   ProgressDisplay display;
   const auto show = [&](const auto& news) { display.show(news); };
-  const Monitor monitor = quiet ? Monitor{} : Monitor{.on_message = show, .on_progress = show};
-  const Monitoring monitoring(monitor);
-  const Sweep parsed = parse_sweep(sweep, "the sweep");
-  if (parsed.output.empty()) refuse("the sweep names no archive; add output = \"results.h5\"");
-  Catalog catalog;
-  if (extend) extend(catalog);
-  catalog.adopt(parsed);
-  return launch(make_plan(parsed, catalog), {.output = parsed.output, .threads = parsed.threads, .quiet = quiet})
-      .failed;
-}
-
-std::vector<RunSummary> read_runs(const std::string& archive) {
-  const Archive stored = Archive::open(archive);
-  std::vector<RunSummary> rows;
-  for (const auto& [key, cell] : stored.cells) {
-    for (const auto& [seed, run] : cell.runs)
-      rows.push_back({run, key.algorithm, key.problem, key.dimension, seed, run.failure});
-  }
-  return rows;
+  return run_sweep(SweepRequest{.extend = extend, .sweep = std::string(sweep)},
+                   quiet ? Monitor{} : Monitor{.on_message = show, .on_progress = show});
 }
 
 }  // namespace rookery

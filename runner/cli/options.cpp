@@ -1,6 +1,5 @@
 #include "runner/cli/options.hpp"
 
-#include "runner/plan/limits.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/messages.hpp"
 
@@ -28,9 +27,7 @@ LaunchOptions launch_options_of(const Arguments& arguments) {
   LaunchOptions options{.output = arguments.value("output").value_or(""),
                         .quiet = arguments.has("quiet"),
                         .locks = !arguments.has("no-lock")};
-  if (const auto text = arguments.value("threads")) {
-    options.threads = parse_count_within("number of threads", *text, 1, limits::threads);
-  }
+  if (const auto text = arguments.value("threads")) options.threads = parse_thread_count(*text);
   options.revision = {arguments.each("redo"), arguments.has("accept-changes")};
   if (const auto text = arguments.value("timeout")) options.timeout = parse_timeout(*text);
   if (const auto text = arguments.value("shard")) options.shard = parse_shard(*text);

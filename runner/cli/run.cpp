@@ -1,6 +1,4 @@
 #include "runner/commands/run.hpp"
-#include <utility>
-
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
 
@@ -14,10 +12,10 @@ Status run(const Arguments& arguments, const Monitor& monitor) {
                                      .launch = launch_options_of(arguments),
                                      .is_dry = arguments.has("dry-run"),
                                      .may_use_mpi = true};
-  commands::Output output = commands::run(options, monitor);
-  if (options.is_dry) print(std::exchange(output.summary, "") + "\n");
-  output.tables.clear();  // Its messages have said the same.
-  return show(output);
+  const commands::Output output = commands::run(options, monitor);
+  if (!options.is_dry) return show(output);
+  print(output.summary + "\n");
+  return done;
 }
 
 }  // namespace

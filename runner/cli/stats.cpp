@@ -1,20 +1,12 @@
-#include <algorithm>
-
+#include "runner/commands/stats.hpp"
 #include "runner/cli/analysis_options.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/cli/options.hpp"
-#include "runner/commands/stats.hpp"
 #include "runner/support/json.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery::cli {
 namespace {
-
-void add_new_notes(std::vector<std::string>& notes, const std::vector<std::string>& more) {
-  for (const std::string& note : more) {
-    if (std::ranges::count(notes, note) == 0) notes.push_back(note);
-  }
-}
 
 void print_json(const std::vector<NamedTable>& tables, std::vector<std::string> notes) {
   for (const auto& [name, table] : tables) add_new_notes(notes, table.notes);

@@ -12,6 +12,7 @@ struct Output {
   std::vector<std::string> notes = {};  ///< About all of them.
   std::string summary = {};             ///< What was done, or found.
   bool failed = false;                  ///< A run failed, or results got worse.
+  uint64_t failed_runs = 0;
 };
 
 }  // namespace rookery::commands

@@ -50,12 +50,12 @@ Output run(const RunOptions& options, const Monitor& monitor) {
   const std::unique_ptr<Messenger> cluster = options.may_use_mpi ? join_cluster(how.output) : nullptr;
   how.cluster = cluster.get();
   const LaunchSummary summary = launch(plan, how);
-  const Table done{"", {"archive", "performed", "failed"}, {{how.output, summary.performed, summary.failed}}};
   const bool has_archive = !cluster || cluster->rank() == 0;
   return {
-      .tables = {{"sweep", done}},
+
       .notes = has_archive && summary.performed > 0 ? cautions_for_user(plan, how.output) : std::vector<std::string>{},
-      .failed = summary.failed > 0};
+      .failed = summary.failed > 0,
+      .failed_runs = summary.failed};
 }
 
 Output dry_run(const Plan& plan, const LaunchOptions& options) {

@@ -132,9 +132,8 @@ Sweep parse_sweep(std::string_view text, const std::string& path) {
   Block defaults;
   Fields fields = block_fields(defaults);
   fields.emplace_back("output", [&](const toml::node& node) { sweep.output = beside(path, scalar_text(node)); });
-  fields.emplace_back("threads", [&](const toml::node& node) {
-    sweep.threads = parse_count_within("number of threads", scalar_text(node), 1, limits::threads);
-  });
+  fields.emplace_back("threads",
+                      [&](const toml::node& node) { sweep.threads = parse_thread_count(scalar_text(node)); });
   fields.emplace_back("timeout", [&](const toml::node& node) { sweep.timeout = parse_timeout(scalar_text(node)); });
   fields.emplace_back("block", [&](const toml::node& node) {
     size_t seeds = 0;

@@ -100,6 +100,10 @@ std::string parse_direction(std::string_view text) {
   refuse_unknown("direction", text, {"minimise", "maximise"});
 }
 
+size_t parse_thread_count(std::string_view text) {
+  return parse_count_within("number of threads", text, 1, limits::threads);
+}
+
 double parse_timeout(std::string_view seconds) { return parse_real_within("timeout in seconds", seconds, 0.001, 1e9); }
 
 Shard parse_shard(std::string_view text) {

@@ -26,6 +26,7 @@ std::string spell_ranges(const std::vector<uint64_t>& numbers);
 Budget parse_budget(std::string_view text);
 /// "minimise" or "maximise", from either spelling or from "min" and "max".
 std::string parse_direction(std::string_view text);
+size_t parse_thread_count(std::string_view text);
 double parse_timeout(std::string_view seconds);
 /// "2/8".
 Shard parse_shard(std::string_view text);

@@ -119,6 +119,12 @@ std::vector<bool> Table::numeric_columns() const {
   return numeric;
 }
 
+void add_new_notes(std::vector<std::string>& notes, const std::vector<std::string>& more) {
+  for (const std::string& note : more) {
+    if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+  }
+}
+
 Format parse_format(std::string_view name) {
   const Texts names = {"text", "csv", "json", "markdown", "latex"};
   const auto found = std::ranges::find(names, lower_case(name));

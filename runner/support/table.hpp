@@ -42,6 +42,9 @@ struct NamedTable {
   Table table;
 };
 
+/// Adds those that are not there yet.
+void add_new_notes(std::vector<std::string>& notes, const std::vector<std::string>& more);
+
 enum class Format : std::uint8_t { text, csv, json, markdown, latex };
 
 Format parse_format(std::string_view name);
