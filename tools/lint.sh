@@ -9,4 +9,5 @@ files '*.cpp' '*.hpp' | xargs clang-format-19 --dry-run --Werror
 ruff format --check --quiet .
 ruff check --quiet .
 files '*.py' ':!tests' | xargs mypy
+python3 tools/check_layers.py
 python3 tools/tidy.py build "${1:-$(nproc)}"
