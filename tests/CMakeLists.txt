@@ -27,6 +27,13 @@ if(ROOKERY_SANITIZED_TESTS)
   add_test(NAME sanitized COMMAND rookery_sanitized_tests)
 endif()
 
+foreach(edition 1 2)
+  add_library(draft_${edition} MODULE support/draft_plugin.cpp)
+  target_link_libraries(draft_${edition} PRIVATE rookery)
+  target_compile_definitions(draft_${edition} PRIVATE EDITION=${edition})
+endforeach()
+set_target_properties(draft_2 PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+
 add_subdirectory(../examples/plugin examples)
 add_subdirectory(fuzz)
 

@@ -2,6 +2,8 @@
 
 import io
 import os
+import platform
+import signal
 import subprocess
 import time
 from pathlib import Path
@@ -63,3 +65,26 @@ def require_cec_data():
 def wait_for_journal(path, size):
     while not Path(path).exists() or Path(path).stat().st_size < size:
         time.sleep(0.002)
+
+
+def draft(edition=1):
+    """The flag for tests/support/draft_plugin.cpp."""
+    return f"--plugin {BUILD}/lib/libdraft_{edition}.so"
+
+
+def wait_until_gone(process_id):
+    """A zombie counts as gone: nothing may be there to reap it."""
+    for _ in range(3000):
+        try:
+            if Path(f"/proc/{process_id}/stat").read_text().rpartition(") ")[2].startswith("Z"):
+                return
+        except (FileNotFoundError, ProcessLookupError):
+            return
+        time.sleep(0.01)
+    os.kill(process_id, signal.SIGKILL)
+    pytest.fail(f"process {process_id} was left behind")
+
+
+def has_the_same_bits():
+    """Bits are promised among machines with FMA and the same C library."""
+    return platform.libc_ver() == ("glibc", "2.36") and "target: portable" not in rookery("--version").stdout

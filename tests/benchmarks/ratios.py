@@ -38,6 +38,7 @@ ROWS = [
     ("Rotation, D = 30 and 100", "FMA peak", SHARE_OF_PEAK, group("rotation")),
     ("Time an evaluation, four papers' algorithms", "our `de`", each_at_most(4), group("papers")),
     ("Time an evaluation, `inccla`", "our `de`", each_at_most(10), group("inccla")),
+    ("Time of a plug-in's sweep of 10 ms runs", "in process", each_at_most(1.05), group("workers")),
     ("Two threads, mixed sweep", "one thread", at_least(1.9), group("threads")),
     ("Two threads, one run on a dear problem", "one thread", ("", None), group("idle-cores")),
     ("Two threads that share nothing", "one thread", ("", None), group("ceiling")),

@@ -3,6 +3,7 @@
 #include <thread>
 
 #include "runner/execute/launch.hpp"
+#include "runner/external/plugin_loader.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
 #include "tests/benchmarks/duel.hpp"
@@ -37,6 +38,17 @@ void against_pagmo(const std::string& name, const std::string& algorithm) {
               [=] { return real(pagmo_peer::run(name, number, 30, 50, budget, 1)); }};
     });
   }
+}
+
+/// 200 runs of the example plug-in, of about 10 ms each. What the host has added itself stays in its process.
+Work jaya_sweep(bool in_workers) {
+  return [in_workers] {
+    const TemporaryFolder folder;
+    Catalog catalog;
+    in_workers ? catalog.load_plugin(ROOKERY_JAYA) : open_plugin(ROOKERY_JAYA).add_content(catalog);
+    const Block block{"", {{"jaya"}}, {{"cec2013/f12"}}, {30}, parse_run_count("200"), Budget{30'000, false}};
+    return real(launch(make_plan({{block}}, catalog), {.output = folder / "sweep.h5", .quiet = true}).performed);
+  };
 }
 
 Work on_the_sphere(const std::string& algorithm) {
@@ -78,6 +90,7 @@ void register_sweeps() {
       };
       return {sweep(2), sweep(1)};
     });
+    duel("workers", round, []() -> Sides { return {jaya_sweep(false), jaya_sweep(true)}; }, 8);
     duel("ceiling", round, []() -> Sides { return {side_by_side(2), side_by_side(1)}; }, 2);
   }
 }

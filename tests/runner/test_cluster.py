@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 import h5py
-from program import BUILD, PROGRAM, SOURCE, command, content, require, rookery, runs_of, table
+from program import BUILD, PROGRAM, SOURCE, command, content, draft, require, rookery, runs_of, table
 
 SWEEP = "run -q -a de,nicsa,cmaes -p classic,engineering/spring -d 5 --runs 4 --budget 2000"
 
@@ -32,6 +32,13 @@ def test_three_ranks_give_the_runs_of_one_process():
         subprocess.run(mpirun(3, f"{SWEEP} -j 1 -o three.h5"), check=True, timeout=300)
     assert content("three.h5") == content("one.h5")
     assert runs_of("three.h5").launch.nunique() == len(table("inspect three.h5 --launches").dropna(subset="end")) == 3
+
+
+def test_a_plugin_gives_the_same_runs_and_failures_over_mpi():
+    line = f"run -q {draft()} -a draft,draft:fault=abort -p slope,classic/f1 -d 3 --runs 20 --budget 300"
+    rookery(f"{line} -o one.h5", status=1)
+    assert subprocess.run(mpirun(3, f"{line} -j 1 -o three.h5"), timeout=300).returncode == 1
+    assert content("three.h5") == content("one.h5")
 
 
 def on_each_rank(ranks, script):

@@ -1,3 +1,4 @@
+import csv
 import os
 import random
 import resource
@@ -142,11 +143,15 @@ def test_a_foreign_or_newer_journal_is_left_alone(text, message):
     assert Path("a.h5.journal").read_text() == text
 
 
-def test_format_1_opens_whole_and_can_be_extended():
-    shutil.copytree(SOURCE / "tests/data/format-1", ".", dirs_exist_ok=True)
+@pytest.mark.parametrize("version", [1, 2])
+def test_each_format_opens_whole_and_can_be_extended(version):
+    shutil.copytree(SOURCE / f"tests/data/format-{version}", ".", dirs_exist_ok=True)
     rookery("export archive.h5 --to csv -o now")
     for name in ["runs.csv", "curves.csv", "targets.csv", "points.csv"]:
-        assert Path("now", name).read_text() == Path("expected", name).read_text()
+        now, expected = (
+            list(csv.reader(Path(folder, name).read_text().splitlines())) for folder in ["now", "expected"]
+        )
+        assert [row[: len(expected[0])] for row in now] == expected  # A later format adds columns at the end.
     before = runs_of("archive.h5")
     rookery("run -a de -p engineering/spring,classic/f1 -d 2 --runs 3 --budget 20 -o archive.h5")
     assert len(runs_of("archive.h5").merge(before)) == len(before)

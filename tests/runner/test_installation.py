@@ -41,6 +41,13 @@ def test_a_program_runs_a_sweep_through_the_library():
     assert len(errors) == 6 and max(errors) < 1e-6
 
 
+def test_a_program_reads_statistics_through_the_library():
+    ranks = dict(line.split() for line in call(BUILD / "bin/own_study").splitlines()[:3])
+    assert {name: float(rank) for name, rank in ranks.items()} == pytest.approx(
+        dict(table("stats study.h5 --table ranking")[["algorithm", "mean_rank"]].values), rel=1e-5
+    )
+
+
 def test_an_installation_can_be_moved_and_built_against():
     require_cec_data()
     call("cmake", "--install", BUILD, "--prefix", "first", "--strip")

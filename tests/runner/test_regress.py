@@ -1,4 +1,3 @@
-import platform
 import shutil
 from pathlib import Path
 from xml.etree import ElementTree
@@ -6,7 +5,7 @@ from xml.etree import ElementTree
 import h5py
 import numpy as np
 from archives import archive_with
-from program import SOURCE, rookery, runs_of, table
+from program import SOURCE, has_the_same_bits, rookery, runs_of, table
 
 BASELINE = SOURCE / "tests/data/baseline.h5"
 
@@ -14,11 +13,6 @@ BASELINE = SOURCE / "tests/data/baseline.h5"
 def verdicts(*words, status):
     rows = rookery("regress --format csv", *words, status=status).stdout.splitlines()[1:]
     return [row.split(",")[3] for row in rows]
-
-
-def has_the_same_bits():
-    """Bits are promised among machines with FMA and the same C library."""
-    return platform.libc_ver() == ("glibc", "2.36") and "target: portable" not in rookery("--version").stdout
 
 
 def test_the_committed_baseline_holds_for_every_algorithm():
