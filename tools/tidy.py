@@ -20,7 +20,7 @@ ONE_TARGET = ["-DHWY_COMPILE_ONLY_STATIC", *(["-march=skylake"] if platform.mach
 
 def unit_of(file: Path) -> str:
     parts = file.relative_to(SOURCE).parts
-    if parts[0] == "examples" or parts[1] == "fuzz" or file.stem == "pagmo_peer":
+    if parts[0] == "examples" or parts[1] == "fuzz" or file.stem in ("pagmo_peer", "draft_plugin"):
         return "-".join(parts)  # Programs of their own.
     if parts[1] in ("benchmarks", "cli", "commands", "execute", "plan", "report"):
         return "-".join(parts[:2])
