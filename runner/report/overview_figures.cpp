@@ -1,10 +1,11 @@
 // Figures across problems.
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "runner/archive/selection.hpp"
+#include "runner/report/axes.hpp"
 #include "runner/report/figures.hpp"
-#include "runner/report/plot_parts.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
@@ -39,8 +40,8 @@ std::vector<std::pair<double, double>> cliques(const std::vector<double>& ranks,
 constexpr size_t first_target = 30;  // The error 1e2, where COCO's targets start.
 constexpr double bins_a_decade = 20;
 
-/// For one algorithm: the share of (run, target) pairs reached by each count of evaluations a dimension.
-std::string running_time_data(const std::vector<const ProblemResults*>& problems, size_t algorithm) {
+/// For one algorithm: the share of (run, target) pairs reached by each bin of evaluations a dimension.
+std::vector<double> shares_reached(const std::vector<const ProblemResults*>& problems, size_t algorithm) {
   std::vector<double> gains(1);
   const auto bin_of = [](double evaluations) {
     return static_cast<size_t>(std::ceil(bins_a_decade * std::log10(std::max(evaluations, 1.0))));
@@ -59,11 +60,8 @@ std::string running_time_data(const std::vector<const ProblemResults*>& problems
       }
     }
   }
-  std::string data;
-  double share = 0;
-  for (size_t bin = 0; bin < gains.size(); ++bin)
-    data += fmt::format("{:.5g} {:.4f}\n", std::pow(10, real(bin) / bins_a_decade), share += gains[bin]);
-  return data;
+  std::partial_sum(gains.begin(), gains.end(), gains.begin());
+  return gains;
 }
 
 }  // namespace
@@ -103,38 +101,33 @@ Figure critical_difference_figure(const Results& results, const Comparison& comp
   const size_t left = (k + 1) / 2;
   const double first_row = 1 + 0.4 * real(bars.size());
   const double depth = first_row + real(left);
-  const int margin = widest(labels) + 70;
-  Figure figure{
-      "critical-difference",
-      fmt::format("Mean ranks on {}; lower is better. A thick bar joins algorithms that Nemenyi's test does not tell "
-                  "apart at {:g} ({}).",
-                  counted(comparison.friedman->blocks, "problem"), comparison.level,
-                  std::isnan(comparison.critical_difference)
-                      ? "too few problems for any gap to be significant"
-                      : fmt::format("critical difference {:.3g}", comparison.critical_difference)),
-      2 * margin + 440, static_cast<int>(22 * depth) + 60};
-  const double side = real(margin) / figure.width;
-  std::string& script = figure.script;
-  script = fmt::format(
-      "unset key\nunset ytics\nunset xtics\nset border 4\nset x2tics {0}\nset x2label 'mean rank'\nset xrange [1:{1}]\n"
-      "set x2range [1:{1}]\nset yrange [{2}:0]\nset lmargin at screen {3}\nset rmargin at screen {4}\nset bmargin 0\n",
-      1 + (k - 1) / 12, k, depth, side, 1 - side);
+  Figure figure{.name = "critical-difference",
+                .caption = fmt::format(
+                    "Mean ranks on {}; lower is better. A thick bar joins algorithms that Nemenyi's test does not tell "
+                    "apart at {:g} ({}).",
+                    counted(comparison.friedman->blocks, "problem"), comparison.level,
+                    std::isnan(comparison.critical_difference)
+                        ? "too few problems for any gap to be significant"
+                        : fmt::format("critical difference {:.3g}", comparison.critical_difference)),
+                .width = 2 * side_room(labels) + 440,
+                .height = static_cast<int>(22 * depth) + 60,
+                .x = {.label = "mean rank", .from = 1, .to = real(k), .place = Axis::Place::top},
+                .y = {.from = depth, .to = 0, .place = Axis::Place::hidden}};
+  for (size_t rank = 1; rank <= k; rank += 1 + (k - 1) / 12)
+    figure.x.ticks.push_back({real(rank), std::to_string(rank)});
+  const double span = real(k - 1);
   for (size_t i = 0; i < k; ++i) {
     const double row = first_row + real(i < left ? i : k - 1 - i);
-    const double edge = i < left ? -0.02 : 1.02;
-    script += fmt::format(
-        "set arrow from {0},0 to {0},{1} nohead linewidth 1.4 {2}\nset arrow from {0},{1} to graph {3}, first {1} "
-        "nohead linewidth 1.4 {2}\n",
-        ranks[i], row, colour_of(i), edge);
-    script += fmt::format("set label {}.' ({:.2f})' at graph {}, first {} {}\n", gnuplot_text(labels[i]), ranks[i],
-                          i < left ? -0.035 : 1.035, row, i < left ? "right" : "left");
+    const double edge = i < left ? 1 - 0.02 * span : real(k) + 0.02 * span;
+    figure.guides.push_back(
+        {"", {.colour = style_of(i).colour, .width = 1.4}, {ranks[i], ranks[i], edge}, {0, row, row}});
+    figure.side_labels.push_back({labels[i], fmt::format("{:.2f}", ranks[i]), row, i < left});
   }
   for (size_t b = 0; b < bars.size(); ++b) {
-    const double overhang = 0.008 * real(k - 1);
-    script += fmt::format("set arrow from {0},{2} to {1},{2} nohead front linewidth 4 linecolor rgb '#000000'\n",
-                          bars[b].first - overhang, bars[b].second + overhang, 0.5 + 0.4 * real(b));
+    const double row = 0.5 + 0.4 * real(b);
+    figure.guides.push_back(
+        {"", {.width = 4}, {bars[b].first - 0.008 * span, bars[b].second + 0.008 * span}, {row, row}});
   }
-  script += "plot -1\n";
   return figure;
 }
 
@@ -145,32 +138,22 @@ Figure rank_map_figure(const Results& results, const ProblemGroup& group, std::s
   const bool mixes_dimensions =
       std::ranges::any_of(problems, [&](const ProblemResults* c) { return c->dimension != problems[0]->dimension; });
   std::vector<std::string> rows;
-  std::string data = "$ranks << END\n";
+  const double last = real(order.size());
+  HeatMap map{{}, 1, last, {"#08306b", "#6baed6", "#f7fbff"}, 1 + 0.4 * (last - 1)};
   for (const ProblemResults* problem : problems) {
     const Ranks ranks = ranks_of(standings_in(*problem));
-    for (size_t i = 0; i < order.size(); ++i) data += fmt::format("{} {} {}\n", i, rows.size(), ranks.of[order[i]]);
+    std::vector<double>& row = map.rows.emplace_back();
+    for (const size_t a : order) row.push_back(ranks.of[a]);
     rows.push_back(mixes_dimensions ? problem->describe() : problem->name);
   }
-  const int slant = widest(labels) * 3 / 4 + 20;
-  Figure figure{"ranks-" + group.title, "Rank of each algorithm's mean; dark is best.",
-                widest(rows) + 30 + slant + 36 * static_cast<int>(order.size()),
-                slant + 10 + 19 * static_cast<int>(rows.size())};
-  figure.script =
-      data + "END\n" + row_labels(rows) +
-      fmt::format(
-          "unset xtics\nunset border\nunset colorbox\nset xrange [-0.5:{}]\nset cbrange [1:{}]\nset bmargin 0.5\n"
-          "set tmargin at screen {}\nset rmargin at screen {}\nset palette defined (0 '#08306b', 1 '#6baed6', 2 "
-          "'#f7fbff')\n",
-          real(order.size()) - 0.5, order.size(), 1 - real(slant) / figure.height, 1 - real(slant) / figure.width);
-  for (size_t i = 0; i < labels.size(); ++i) {
-    figure.script +=
-        fmt::format("set label {} at first {}, graph 1 left rotate by 45 offset 0,0.5\n", gnuplot_text(labels[i]), i);
-  }
-  figure.script += fmt::format(
-      "plot $ranks using 1:2:(0.48):(0.47):3 with boxxyerror fillstyle solid noborder fillcolor palette, "
-      "$ranks using 1:2:(sprintf('%g', $3)):($3 < {} ? 0xffffff : 0) with labels font ',10' textcolor rgb variable\n",
-      1 + 0.4 * real(order.size() - 1));
-  return figure;
+  const int slant = slanted_room(labels);
+  return {.name = "ranks-" + group.title,
+          .caption = "Rank of each algorithm's mean; dark is best.",
+          .width = widest(rows) + 30 + slant + 36 * static_cast<int>(order.size()),
+          .height = slant + 10 + 19 * static_cast<int>(rows.size()),
+          .x = column_axis(labels),
+          .y = row_axis(rows),
+          .heat_map = std::move(map)};
 }
 
 Figure running_time_figure(const Results& results, const ProblemGroup& group, std::span<const size_t> order) {
@@ -179,26 +162,30 @@ Figure running_time_figure(const Results& results, const ProblemGroup& group, st
     return std::isnan(problem->samples[0]->cell->optimum) ||
            std::ranges::any_of(problem->samples, &Sample::is_beyond_optimum);
   });
-  std::string data;
-  std::vector<std::string> plots;
+  std::vector<Series> curves;
+  double longest = 10;
+  double highest = 0.01;
   for (size_t i = 0; i < order.size() && !problems.empty(); ++i) {
-    const std::string curve = running_time_data(problems, order[i]);
-    if (curve.empty()) continue;
-    data += fmt::format("$curve{} << END\n{}END\n", i, curve);
-    plots.push_back(fmt::format("$curve{} with lines {} title {}", i, line_style_of(i),
-                                gnuplot_text(results.algorithms[order[i]])));
+    Series curve{.label = results.algorithms[order[i]], .style = style_of(i), .y = shares_reached(problems, order[i])};
+    if (curve.y.empty()) continue;
+    for (size_t bin = 0; bin < curve.y.size(); ++bin) curve.x.push_back(std::pow(10, real(bin) / bins_a_decade));
+    longest = std::max(longest, curve.x.back());
+    highest = std::max(highest, curve.y.back());
+    curves.push_back(std::move(curve));
   }
-  if (plots.empty()) return {};
-  return {"running-times-" + group.title,
-          fmt::format("Running times (ECDF): the share of runs and of 51 targets, from the error 100 to 1e-8, reached "
-                      "on {}; higher is better.",
-                      counted(problems.size(), "problem")),
-          560 + widest(labels_in(results, order)), std::max(340, 19 * static_cast<int>(plots.size()) + 80),
-          data +
-              "set logscale x\nset xrange [1:2<*]\nset format x '%g'\nunset mxtics\nset yrange [0:0.01<*]\nset grid "
-              "linetype 1 linecolor rgb '#e6e6e6'\n"
-              "set xlabel 'evaluations / dimension'\nset ylabel 'share reached'\nplot " +
-              join(plots) + "\n"};
+  if (curves.empty()) return {};
+  Figure figure{
+      .name = "running-times-" + group.title,
+      .caption = fmt::format("Running times (ECDF): the share of runs and of 51 targets, from the error 100 to 1e-8, "
+                             "reached on {}; higher is better.",
+                             counted(problems.size(), "problem")),
+      .width = 560 + widest(labels_in(results, order)),
+      .height = std::max(340, 19 * static_cast<int>(curves.size()) + 80),
+      .x = logarithmic_axis("evaluations / dimension", 1, longest),
+      .y = linear_axis("share reached", 0, 1.03 * highest),
+      .series = std::move(curves)};
+  figure.x.has_grid = figure.y.has_grid = true;
+  return figure;
 }
 
 }  // namespace rookery

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "generated/report_style.hpp"
+#include "runner/report/drawing.hpp"
 #include "runner/support/escape.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
@@ -33,9 +34,9 @@ std::string table_html(const Table& table) {
 }
 
 /// As an image, an SVG can run no script and shares no identifiers with the others.
-std::string figure_html(const Figure& figure) {
+std::string figure_html(const Figure& figure, const std::string& svg) {
   std::string address;
-  for (const char letter : figure.svg) {
+  for (const char letter : svg) {
     const bool is_blank = letter == ' ' || letter == '\n' || letter == '\t';
     if (is_blank && address.ends_with(' ')) continue;
     const bool is_special = letter == '"' || letter == '#' || letter == '%' || letter == '&' || letter == '\\';
@@ -87,16 +88,18 @@ void Page::folded(const std::string& summary, const std::string& text) {
 }
 
 void Page::figures(std::vector<Figure> row) {
-  std::erase_if(row, [](const Figure& figure) { return figure.script.empty(); });
+  std::erase_if(row, [](const Figure& figure) { return figure.is_empty(); });
   parts_.push_back({"", std::move(row)});
 }
 
 void Page::write(const std::string& path, const std::string& figure_folder) {
-  std::vector<Figure*> all;
-  for (Part& part : parts_) {
-    for (Figure& figure : part.figures) all.push_back(&figure);
+  std::vector<const Figure*> all;
+  for (const Part& part : parts_) {
+    for (const Figure& figure : part.figures) all.push_back(&figure);
   }
-  const std::string obstacle = draw(all, figure_folder);
+  const Drawings drawings = draw(all, figure_folder);
+  const std::string& obstacle = drawings.obstacle;
+  size_t drawn = 0;
   std::string body;
   if (!obstacle.empty()) {
     tell("warning: the report has tables only: {}", obstacle);
@@ -106,7 +109,7 @@ void Page::write(const std::string& path, const std::string& figure_folder) {
     body += part.html;
     if (part.figures.empty() || !obstacle.empty()) continue;
     body += "<div class=figures>";
-    for (const Figure& figure : part.figures) body += figure_html(figure);
+    for (const Figure& figure : part.figures) body += figure_html(figure, drawings.svg[drawn++]);
     body += "</div>\n";
   }
   write_file(path, fmt::format(R"(<!doctype html>

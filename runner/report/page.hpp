@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "runner/report/gnuplot.hpp"
+#include "runner/report/figure.hpp"
 #include "runner/support/table.hpp"
 
 namespace rookery {
@@ -20,7 +20,7 @@ class Page {
   /// Closed until the reader opens it.
   void folded(const std::string& summary, const Table& table);
   void folded(const std::string& summary, const std::string& text);
-  /// Side by side where they fit. Those without a script are left out.
+  /// Side by side where they fit. Empty ones are left out.
   void figures(std::vector<Figure> row);
 
   /// Draws the figures, into `figure_folder` too unless that is empty. Without gnuplot it says so and goes on.

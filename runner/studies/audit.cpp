@@ -5,8 +5,8 @@
 
 #include "runner/analysis/cautions.hpp"
 #include "runner/analysis/descriptive.hpp"
+#include "runner/report/axes.hpp"
 #include "runner/report/page.hpp"
-#include "runner/report/plot_parts.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 
@@ -41,23 +41,28 @@ Figure loss_figure(std::vector<Audit> audits) {
   std::vector<std::string> labels;
   labels.reserve(audits.size());
   for (const Audit& audit : audits) labels.push_back(audit.label);
-  std::string script;
-  std::vector<std::string> plots;
+  Figure figure{.name = "centre-bias",
+                .caption = "The loss on each function. Beyond the dashed line it counts as bias, if it is significant.",
+                .width = 660 + widest(labels),
+                .height = std::max(220, 80 + 24 * static_cast<int>(labels.size())),
+                .y = row_axis(labels)};
+  double least = -1;
+  double greatest = 2;
   for (size_t f = 0; f < std::size(probes); ++f) {
-    script += fmt::format("$losses{} << END\n", f);
-    for (size_t row = 0; row < audits.size(); ++row)
-      script += fmt::format("{:.3f} {:.3f}\n", audits[row].functions[f].loss, real(row) + 0.08 * (real(f) - 2.5));
-    script += "END\n";
-    plots.push_back(fmt::format("$losses{} with points pointtype {} pointsize 0.7 {} title '{}'", f, 5 + 2 * f,
-                                colour_of(f), probes[f].second));
+    Series& losses = figure.series.emplace_back(Series{probes[f].second, points_style(f, Style::Marker(f + 1))});
+    for (size_t row = 0; row < audits.size(); ++row) {
+      const double loss = audits[row].functions[f].loss;
+      if (!std::isfinite(loss)) continue;
+      losses.x.push_back(loss);
+      losses.y.push_back(real(row) + 0.08 * (real(f) - 2.5));
+      least = std::min(least, loss - 0.5);
+      greatest = std::max(greatest, loss + 0.5);
+    }
   }
-  script += row_labels(labels) +
-            "set key outside right top\nset xrange [*<-1:2<*]\nset grid xtics linetype 1 linecolor rgb '#e6e6e6'\n"
-            "set arrow from 1, graph 0 to 1, graph 1 nohead dashtype 2\nset xlabel 'orders of magnitude lost when the "
-            "optimum is shifted'\n";
-  return {"centre-bias", "The loss on each function. Beyond the dashed line it counts as bias, if it is significant.",
-          660 + widest(labels), std::max(220, 80 + 24 * static_cast<int>(labels.size())),
-          script + "plot " + join(plots) + "\n"};
+  figure.x = linear_axis("orders of magnitude lost when the optimum is shifted", least, greatest);
+  figure.x.has_grid = true;
+  figure.guides = {{"", {.dash = Style::Dash::dashed, .width = 1}, {1, 1}, {figure.y.from, figure.y.to}}};
+  return figure;
 }
 
 }  // namespace

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "runner/report/axes.hpp"
 #include "runner/report/figures.hpp"
-#include "runner/report/plot_parts.hpp"
 #include "runner/report/report.hpp"
 #include "runner/report/statistics_tables.hpp"
 #include "runner/support/file.hpp"
@@ -16,62 +16,37 @@ namespace {
 bool has_tag(const ReproducedTable& table, const char* tag) { return std::ranges::count(table.tags, tag) > 0; }
 
 Figure agreement_figure(const ReproducedTable& table) {
-  std::map<Agreement, std::vector<std::pair<double, double>>> points;
+  std::array<Series, 3> points = {{{describe(Agreement::reproduced), points_style(0, Style::Marker::circle)},
+                                   {describe(Agreement::near), points_style(4, Style::Marker::triangle)},
+                                   {describe(Agreement::differs), points_style(1, Style::Marker::cross)}}};
   std::vector<double> shown;
   for (const Finding& finding : table.findings) {
     if (finding.agreement == Agreement::not_comparable || std::isnan(finding.measured_value())) continue;
-    const auto [x, y] = points[finding.agreement].emplace_back(finding.published_value() - finding.optimum,
-                                                               finding.measured_value() - finding.optimum);
-    shown.insert(shown.end(), {x, y});
+    Series& series = points.at(static_cast<size_t>(finding.agreement));
+    shown.push_back(series.x.emplace_back(finding.published_value() - finding.optimum));
+    shown.push_back(series.y.emplace_back(finding.measured_value() - finding.optimum));
   }
   if (shown.size() < 8) return {};
-  const ValueAxis axis(shown, true);
-  std::string script;
-  std::vector<std::string> plots = {"x linecolor rgb '#999999' notitle"};
-  for (const auto& [agreement, pairs] : points) {
-    const auto series = static_cast<size_t>(agreement);
-    script += fmt::format("$points{} << END\n", series);
-    for (const auto& [x, y] : pairs) script += fmt::format("{} {}\n", axis(x), axis(y));
-    script += "END\n";
-    plots.push_back(fmt::format("$points{} with points pointtype {} pointsize 0.7 {} title '{}'", series,
-                                std::array{6, 8, 2}.at(series), colour_of(std::array{0U, 4U, 1U}.at(series)),
-                                describe(agreement)));
-  }
-  return {"agreement-table-" + table.name(), "Each comparable cell: its published error against ours.", 620, 420,
-          script + axis.setup("x") + axis.setup("y") + "set xlabel 'published'\nset ylabel 'measured'\nplot " +
-              join(plots) + "\n"};
-}
-
-/// Each algorithm's mean over the dimensions of one problem.
-Figure scalability_figure(const Results& results, std::span<const ProblemResults> problems,
-                          std::span<const size_t> order) {
-  std::vector<double> shown;
-  for (const ProblemResults& problem : problems) {
-    for (const auto& sample : problem.samples) shown.push_back(sample ? sample->mean : not_a_number);
-  }
-  const ValueAxis axis(shown, true);
-  std::string script;
-  std::vector<std::string> plots;
-  for (size_t i = 0; i < order.size(); ++i) {
-    script += fmt::format("$line{} << END\n", i);
-    for (const ProblemResults& problem : problems)
-      script += fmt::format("{} {}\n", problem.dimension,
-                            axis(problem.samples[order[i]] ? problem.samples[order[i]]->mean : not_a_number));
-    script += "END\n";
-    plots.push_back(fmt::format("$line{} with linespoints pointtype 7 pointsize 0.4 {} title {}", i, line_style_of(i),
-                                gnuplot_text(results.algorithms[order[i]])));
-  }
-  return {"scalability-" + problems.front().name, problems.front().name + ": the mean error by dimension.",
-          440 + widest(results.algorithms), 300,
-          script + axis.setup("y") + "set xlabel 'dimension'\nset ylabel 'error'\nplot " + join(plots) + "\n"};
+  Figure figure{.name = "agreement-table-" + table.name(),
+                .caption = "Each comparable cell: its published error against ours.",
+                .width = 620,
+                .height = 420,
+                .x = value_axis("published", shown, true),
+                .y = value_axis("measured", shown, true)};
+  std::ranges::copy_if(points, std::back_inserter(figure.series), [](const Series& one) { return !one.x.empty(); });
+  const std::vector<double> ends = {figure.x.zero_gap > 0 ? 0 : figure.x.from, figure.x.to};
+  figure.guides = {{"", {.colour = "#999999", .width = 1}, ends, ends}};
+  return figure;
 }
 
 std::vector<Figure> scalability_figures(const Results& results, const Comparison& comparison) {
   std::vector<Figure> figures;
-  for (std::span<const ProblemResults> rest = results.problems; !rest.empty();) {
-    const size_t count = std::ranges::count(rest, rest.front().name, &ProblemResults::name);
-    if (count > 1) figures.push_back(scalability_figure(results, rest.first(count), comparison.ranking));
-    rest = rest.subspan(count);
+  std::vector<const ProblemResults*> dimensions;
+  for (const ProblemResults& problem : results.problems) {
+    dimensions.push_back(&problem);
+    if (&problem != &results.problems.back() && std::next(&problem)->name == problem.name) continue;
+    figures.push_back(scalability_figure(results, dimensions, comparison.ranking));
+    dimensions.clear();
   }
   return figures;
 }
