@@ -22,7 +22,7 @@ po::options_description describe(const Command& command) {
     }
   }
   description.add_options()("plugin", po::value<std::string>()->value_name("FILE"),
-                            "Load algorithms and problems; it may be repeated");
+                            "Load a C++ plug-in or a Python file; it may be repeated");
   description.add_options()("help,h", "Show this help");
   return description;
 }

@@ -3,8 +3,10 @@
 
 #include "core/simd/target.hpp"
 #include "runner/cli/commands.hpp"
+#include "runner/cli/handover.hpp"
 #include "runner/cli/terminal.hpp"
 #include "runner/execute/worker.hpp"
+#include "runner/external/front_end.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/streams.hpp"
@@ -70,9 +72,19 @@ Status dispatch(std::vector<std::string> words) {
   refuse_unknown("command", words[0], names);
 }
 
-Status dispatch_and_report(const std::vector<std::string>& words) {
+Status dispatch_or_hand_over(const std::vector<std::string>& words) {
+  if (!front_end().open_python_plugin)
+    front_end().open_python_plugin = [](const std::string& /*path*/) -> Plugin { throw PythonNeeded(); };
   try {
     return dispatch(words);
+  } catch (const PythonNeeded&) {
+    hand_over_to_python(words);
+  }
+}
+
+Status dispatch_and_report(const std::vector<std::string>& words) {
+  try {
+    return dispatch_or_hand_over(words);
   } catch (const InputError& error) {
     print_message(fmt::format("rookery: {}", error.what()));
     return bad_input;
