@@ -3,6 +3,7 @@ project(rookery VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "An experiment runner 
 
 option(ROOKERY_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ROOKERY_BENCHMARKS "Build the benchmarks, which need pagmo" OFF)
+option(ROOKERY_PYTHON_PACKAGE "Build the Python package, which needs nanobind" OFF)
 option(ROOKERY_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
 option(ROOKERY_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
 option(ROOKERY_SANITIZED_TESTS "Also test the code that reads and writes files under ASan and UBSan" OFF)
@@ -70,6 +71,10 @@ if(MPI_C_FOUND)
 endif()
 
 include(cmake/Install.cmake)
+
+if(ROOKERY_PYTHON_PACKAGE)
+  add_subdirectory(python)
+endif()
 
 if(ROOKERY_TESTS OR ROOKERY_BENCHMARKS)
   include(cmake/Peer.cmake)

@@ -3,6 +3,7 @@ JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 ROOKERY := build/bin/rookery
 PYTHON := $(CURDIR)/build/venv/bin/python
+WITH_PYTHON := -DROOKERY_PYTHON_PACKAGE=ON -DROOKERY_PYTHON=$(PYTHON)
 
 .PHONY: program demo test bench lint baseline clean
 
@@ -15,19 +16,19 @@ demo: program
 	@examples/demo.sh $(ROOKERY) build/demo
 
 test: build/venv/ready
-	cmake --preset default -DROOKERY_TESTS=ON -DROOKERY_PYTHON=$(PYTHON) $(CMAKE_FLAGS)
+	cmake --preset default -DROOKERY_TESTS=ON $(WITH_PYTHON) $(CMAKE_FLAGS)
 	cmake --build build -j $(JOBS)
 	ctest --preset default -j $(JOBS)
 
 bench: build/venv/ready
 	@tools/install-packages.sh bench
-	cmake --preset default -DROOKERY_BENCHMARKS=ON $(CMAKE_FLAGS)
-	cmake --build build -j $(JOBS) --target rookery_program rookery_bench
+	cmake --preset default -DROOKERY_BENCHMARKS=ON $(WITH_PYTHON) $(CMAKE_FLAGS)
+	cmake --build build -j $(JOBS) --target rookery_program rookery_python rookery_bench
 	$(PYTHON) tests/benchmarks/ratios.py build
 
 lint: build/venv/ready
 	@tools/install-packages.sh bench lint
-	cmake --preset default -DROOKERY_TESTS=ON -DROOKERY_BENCHMARKS=ON $(CMAKE_FLAGS)
+	cmake --preset default -DROOKERY_TESTS=ON -DROOKERY_BENCHMARKS=ON $(WITH_PYTHON) $(CMAKE_FLAGS)
 	cmake --build build --target rookery_version
 	PATH=$(CURDIR)/build/venv/bin:$$PATH tools/lint.sh $(JOBS)
 

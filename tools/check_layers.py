@@ -8,6 +8,7 @@ from pathlib import Path
 RUNNER = ["support", "archive", "external", "plan", "execute", "analysis", "report", "exchange", "studies", "commands"]
 # From the bottom up. Folders on one level do not include each other.
 LEVELS = [["core"], ["problems", "algorithms"], *([f"runner/{name}"] for name in RUNNER), ["runner/cli", "api"]]
+LEVELS += [["python"]]  # Above the program, which the package also is.
 LEVEL_OF = {folder: level for level, folders in enumerate(LEVELS) for folder in folders}
 
 

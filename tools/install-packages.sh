@@ -7,7 +7,8 @@ declare -A groups=(
   [build]="g++ cmake ninja-build pkg-config python3-pip libhwy-dev libsleef-dev libtbb-dev libhdf5-dev zlib1g-dev
            libboost-dev libboost-program-options-dev libtomlplusplus-dev libfmt-dev libeigen3-dev
            nlohmann-json3-dev gnuplot-nox"
-  [test]="libgtest-dev libpagmo-dev libboost-serialization-dev python3-venv libopenmpi-dev openmpi-bin dpkg-dev file"
+  [test]="libgtest-dev libpagmo-dev libboost-serialization-dev python3-venv python3-dev libopenmpi-dev
+          openmpi-bin dpkg-dev file"
   [bench]="libbenchmark-dev"
   [lint]="clang-format-19 clang-tidy-19"
   [cross]="g++-aarch64-linux-gnu qemu-user"

@@ -1,0 +1,128 @@
+#include "python/binding/search.hpp"
+
+#include <thread>
+
+#include "python/binding/arrays.hpp"
+
+namespace rookery::python {
+namespace {
+
+nb::handle end_of_run;  // The exception rookery.EndOfRun.
+
+int raise_end_of_run(PyObject* /*unused*/, PyFrameObject* /*frame*/, int event, PyObject* /*argument*/) {
+  if (event != PyTrace_LINE) return 0;
+  PyErr_SetString(end_of_run.ptr(), "the run is over");
+  return -1;
+}
+
+/// What a Python algorithm holds. It may be kept for longer than its run lasts.
+class PythonSearch {
+ public:
+  explicit PythonSearch(Search& search) : search_(&search), owner_(std::this_thread::get_id()) {}
+
+  Search& live() const {
+    if (search_ == nullptr) throw std::runtime_error("this search is over; use it only within its own run");
+    return *search_;
+  }
+  bool has_budget() const { return search_ != nullptr && !failure_ && search_->has_budget(); }
+
+  nb::object evaluate(nb::handle x) {
+    wait_for_turn();
+    Search& search = live();
+    if (!has_budget()) end();
+    const Scoped turn(evaluating_, std::this_thread::get_id());
+    batch_.read(x, search.dimension());
+    try {
+      search.evaluate.anywhere(batch_.points(), batch_.values());
+    } catch (...) {
+      failure_ = std::current_exception();  // It is the problem's, and not for the algorithm to catch.
+    }
+    if (failure_) end();
+    return batch_.answer();
+  }
+
+  /// Calls the algorithm. Once it was told that the run is over, whatever it makes of that is no failure.
+  void drive(const nb::object& call) {
+    std::exception_ptr raised;
+    try {
+      call();
+    } catch (const nb::python_error& error) {
+      if (endings_ == 0 || error.matches(PyExc_KeyboardInterrupt)) raised = std::current_exception();
+    }
+    if (earlier_tracer_.is_valid()) nb::module_::import_("sys").attr("settrace")(std::exchange(earlier_tracer_, {}));
+    close();
+    if (failure_ || raised) std::rethrow_exception(failure_ ? std::exchange(failure_, {}) : raised);
+  }
+
+  void close() {
+    wait_for_turn();
+    search_ = nullptr;
+    batch_ = {};
+  }
+
+ private:
+  /// While a Python problem is evaluated, another thread of the algorithm may get the interpreter.
+  void wait_for_turn() const {
+    while (evaluating_ != std::thread::id()) {
+      if (evaluating_ == std::this_thread::get_id()) throw std::runtime_error("a problem cannot call search.evaluate");
+      const nb::gil_scoped_release unlocked;
+      std::this_thread::sleep_for(std::chrono::microseconds(50));
+    }
+  }
+
+  /// A bare `except:` in a loop would go on for ever. In the end every line raises, also those of the handlers.
+  [[noreturn]] void end() {
+    constexpr size_t patience = 100;
+    if (++endings_ > patience && !earlier_tracer_.is_valid() && std::this_thread::get_id() == owner_) {
+      earlier_tracer_ = nb::module_::import_("sys").attr("gettrace")();
+      PyEval_SetTrace(raise_end_of_run, nullptr);
+    }
+    PyErr_SetString(end_of_run.ptr(), failure_ ? "the problem has failed" : "the budget is spent");
+    throw nb::python_error();
+  }
+
+  Search* search_;
+  std::thread::id owner_;
+  std::thread::id evaluating_;
+  Batch batch_;
+  std::exception_ptr failure_;
+  size_t endings_ = 0;
+  nb::object earlier_tracer_;
+};
+
+}  // namespace
+
+void run_algorithm(nb::handle algorithm, const nb::dict& settings, Search& search) {
+  const nb::object held = nb::cast(PythonSearch(search));
+  const nb::object call = algorithm.attr("_begin_run")(
+      held, new_vector(search.box.lower()), new_vector(search.box.upper()), settings, draw_key(search.random));
+  nb::cast<PythonSearch&>(held).drive(call);
+}
+
+void bind_search(nb::module_& module) {
+  end_of_run = PyErr_NewExceptionWithDoc("rookery.EndOfRun", "Ends a run whose budget is spent. Let it pass.",
+                                         PyExc_BaseException, nullptr);
+  module.attr("EndOfRun") = end_of_run;
+  using Self = const PythonSearch&;
+  nb::class_<PythonSearch>(module, "Search", nb::dynamic_attr(), "All that an algorithm is given for one run.")
+      .def("evaluate", &PythonSearch::evaluate, nb::arg("x").none(),
+           "The cost of a point as a float, or of each row of a matrix as an array.")
+      .def("has_budget", &PythonSearch::has_budget, "Whether another point may be evaluated.")
+      .def_prop_ro("dimension", [](Self self) { return self.live().dimension(); })
+      .def_prop_ro("budget", [](Self self) { return self.live().evaluate.budget(); })
+      .def_prop_ro("spent", [](Self self) { return self.live().evaluate.spent(); })
+      .def_prop_ro("progress", [](Self self) { return self.live().evaluate.progress(); })
+      .def_prop_ro("best_cost", [](Self self) { return self.live().evaluate.best_cost(); })
+      .def_prop_ro("best_point", [](Self self) { return new_vector(self.live().evaluate.best_point()); })
+      .def_prop_rw(
+          "note", [](Self self) { return self.live().note; },
+          [](Self self, const std::string& note) { self.live().note = note; })
+      // Libraries copy the objects that hold their objective, and there is only one budget.
+      .def("__copy__", [](nb::handle self) { return nb::borrow(self); })
+      .def("__deepcopy__", [](nb::handle self, nb::handle /*memo*/) { return nb::borrow(self); })
+      .def("__reduce__", [](Self /*self*/) {
+        throw nb::type_error("a search cannot be sent to another process; the runs of a sweep already use every core");
+      });
+}
+
+}  // namespace rookery::python

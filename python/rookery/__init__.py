@@ -1,0 +1,48 @@
+"""Rookery runs benchmark sweeps of optimisation algorithms, your own among them, on every core.
+
+Examples
+--------
+>>> import rookery as rk
+>>> results = rk.run(["de", "lshade"], "classic/f1-f5", dimensions=10, runs=5, budget=5000, output="out.h5")
+>>> results.stats("ranking")
+"""
+
+from rookery import _core, _workers
+from rookery._algorithm import Algorithm, Variant, algorithm, grid, variant
+from rookery._core import EndOfRun, InputError, Search
+from rookery._minimize import Solution, minimize
+from rookery._outcome import Outcome
+from rookery._problem import Problem, problem
+from rookery._results import Results, import_csv, merge, open
+from rookery._sweeps import FailedRunsWarning, algorithms, audit, estimate, problems, regress, reproduce, run
+
+__version__: str = _core.version
+__all__ = [
+    "Algorithm",
+    "EndOfRun",
+    "FailedRunsWarning",
+    "InputError",
+    "Outcome",
+    "Problem",
+    "Results",
+    "Search",
+    "Solution",
+    "Variant",
+    "algorithm",
+    "algorithms",
+    "audit",
+    "estimate",
+    "grid",
+    "import_csv",
+    "merge",
+    "minimize",
+    "open",
+    "problem",
+    "problems",
+    "regress",
+    "reproduce",
+    "run",
+    "variant",
+]
+
+_workers.configure()

@@ -1,0 +1,229 @@
+"""An archive, as tables, figures and files."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, Unpack
+
+import numpy as np
+
+from rookery import _core
+from rookery._algorithm import Variant
+from rookery._commands import PathLike, call, encode, library
+from rookery._core import InputError
+from rookery._display import say
+from rookery._outcome import main_table, notes_of
+from rookery._selection import Code, Plugins
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Label: TypeAlias = str | Variant | Callable[..., object]
+Labels: TypeAlias = Label | Iterable[Label]
+Numbers: TypeAlias = int | str | Iterable[int]
+
+
+class Filters(TypedDict, total=False):
+    algorithms: Labels | None
+    problems: Labels | None
+    dimensions: Numbers | None
+
+
+class Analysis(Filters, total=False):
+    control: Label | None
+    at: int | str | None
+    values: bool
+    zero: float | None
+    target: float | None
+    level: float | None
+    strict_ties: bool
+
+
+def checked(options: Any, kind: Any) -> dict[str, Any]:
+    """The library ignores an option that it does not know."""
+    if unknown := options.keys() - kind.__optional_keys__:
+        raise TypeError(f"there is no option {min(unknown)!r}; allowed: {', '.join(sorted(kind.__optional_keys__))}")
+    return dict(options)
+
+
+class Results:
+    """An archive, as `run` and `open` give it. Each use reads the file as it stands, also while a sweep writes it.
+
+    A table is a pandas DataFrame. Its notes are shown below it, and are in ``table.attrs["notes"]``.
+
+    Attributes
+    ----------
+    path : Path
+    """
+
+    def __init__(self, path: PathLike) -> None:
+        self.path = Path(path).absolute()
+
+    def __fspath__(self) -> str:
+        return str(self.path)
+
+    def __repr__(self) -> str:
+        return f"rookery.open({str(self.path)!r})"
+
+    def _repr_html_(self) -> Any:
+        return self.cells._repr_html_()  # type: ignore[operator]
+
+    @property
+    def runs(self) -> pd.DataFrame:
+        """A row for each run, with the columns of /runs."""
+        return main_table(call("runs", self))
+
+    @property
+    def cells(self) -> pd.DataFrame:
+        """A row for each algorithm, problem and dimension. The notes have the first failure of each."""
+        return main_table(call("cells", self))
+
+    @property
+    def best(self) -> pd.DataFrame:
+        """The best run of each cell, with its point and its constraints as arrays."""
+        table = main_table(call("best", self))
+        for name in ("x", "constraints"):
+            table[name] = table[name].map(lambda text: np.array(text.split(), dtype=float))
+        return table
+
+    @property
+    def launches(self) -> pd.DataFrame:
+        """When, where and by which build the runs were done."""
+        return main_table(call("launches", self))
+
+    def curves(self, **filters: Unpack[Filters]) -> pd.DataFrame:
+        """The best value and its error at each checkpoint of each run. The filters are those of `stats`."""
+        from rookery._tables import long_frame
+
+        runs = self._traces(filters)
+        evaluations = [run[4].astype(np.int64) for run in runs]
+        return long_frame(runs, evaluations=evaluations, best_value=[r[5] for r in runs], error=[r[6] for r in runs])
+
+    def points(self, **filters: Unpack[Filters]) -> pd.DataFrame:
+        """The result of each run, with a row for each variable, counted from 1."""
+        from rookery._tables import long_frame
+
+        runs = self._traces(filters)
+        return long_frame(runs, variable=[np.arange(1, len(run[7]) + 1) for run in runs], x=[run[7] for run in runs])
+
+    def stats(self, table: str = "cells", **options: Unpack[Analysis]) -> pd.DataFrame:
+        """One table of summaries or tests.
+
+        Parameters
+        ----------
+        table : {"cells", "tests", "means", "control", "friedman", "ranking"}
+        algorithms, problems, dimensions : optional
+            Only these. A bare name covers an algorithm's variants.
+        control : str or callable, optional
+            What the others are tested against. The default is the best ranked.
+        at : int or str, optional
+            A checkpoint in place of the end: 5000, "100D" or "10%".
+        values : bool
+            Function values in place of errors.
+        zero : float, optional
+            Errors below it count as 0. The default is 1e-8 on CEC suites.
+        target : float, optional
+            The error that counts as success. The default is 1e-8.
+        level : float, optional
+            The level of the tests. The default is 0.05.
+        strict_ties : bool
+            Only equal numbers tie.
+        """
+        return main_table(call("stats", self, table=str(table), **checked(options, Analysis)))
+
+    def format(self, table: str = "means", style: str = "latex", **options: Unpack[Analysis]) -> str:
+        """A table of `stats` as it goes into a paper: rounded, with its deviations, signs, bold type and notes.
+
+        Parameters
+        ----------
+        style : {"latex", "markdown", "text"}
+        """
+        most = 4 if style in ("latex", "text") else None  # A page has room for only so many columns.
+        output = call("stats", self, table=str(table), columns=most, **checked(options, Analysis))
+        *others, last = output.tables
+        return "\n".join([*(part.render(style, []) for part in others), last.render(style, output.notes)])
+
+    def report(
+        self,
+        output: PathLike = "report.html",
+        *,
+        figures: PathLike | None = None,
+        title: str | None = None,
+        **options: Unpack[Analysis],
+    ) -> Path:
+        """Write one HTML file with the verdict, the tables and the figures, and return its path.
+
+        The folder `figures` also gets each figure as SVG and PDF. The options are those of `stats`.
+        """
+        _tell(call("report", self, output=output, figures=figures, title=title, **checked(options, Analysis)))
+        return Path(output)
+
+    def export(self, kind: str, folder: PathLike, **filters: Unpack[Filters]) -> Path:
+        """Write the results for other tools, and return the folder. The kinds are "csv", "cec", "ioh" and "coco"."""
+        _tell(call("export", self, to=kind, output=folder, **checked(filters, Filters)))
+        return Path(folder)
+
+    def remove(self, *, dry_run: bool = False, lock: bool = True, **filters: Unpack[Filters]) -> pd.DataFrame:
+        """Take the cells that pass all the filters out of the archive, and list them."""
+        return main_table(call("remove", self, dry_run=dry_run, no_lock=not lock, **checked(filters, Filters)))
+
+    def rename(self, old: Label, new: str, *, problem: bool = False, lock: bool = True) -> None:
+        """Give an algorithm, or a problem, another name in the archive."""
+        _tell(call("rename", self, old=old, new=new, problem=bool(problem), no_lock=not lock))
+
+    def _traces(self, filters: Filters) -> list[tuple[Any, ...]]:
+        with library():
+            return _core.read_traces([os.fsencode(self)], encode(checked(filters, Filters)))
+
+
+def open(path: PathLike) -> Results:
+    """Open an archive. It raises InputError if the file is none."""
+    call("launches", path)
+    return Results(path)
+
+
+def merge(
+    archives: Iterable[PathLike], output: PathLike, *, accept_changes: bool = False, lock: bool = True
+) -> Results:
+    """Join archives, such as the shards of a sweep. If `output` exists, its runs are kept and joined too."""
+    paths = [archives] if isinstance(archives, str | os.PathLike) else list(archives)
+    if not paths:
+        raise InputError("there is no archive to merge; give at least one")
+    _tell(call("merge", *paths, output=output, accept_changes=accept_changes, no_lock=not lock))
+    return Results(output)
+
+
+def import_csv(
+    file: PathLike,
+    output: PathLike,
+    *,
+    errors: bool = False,
+    budget: float | str | None = None,
+    decimal: str | None = None,
+    plugins: Plugins | None = None,
+    lock: bool = True,
+) -> Results:
+    """Add results from another program to an archive, new or existing.
+
+    Parameters
+    ----------
+    file : path
+        A row for each run, with the columns algorithm, problem, dimension, seed and best_value.
+    errors : bool
+        best_value holds errors, not function values.
+    budget : int or str, optional
+        For rows without one.
+    decimal : {"point", "comma"}, optional
+        Where the file leaves it open.
+    """
+    options = {"output": output, "errors": errors, "budget": budget, "decimal": decimal, "no_lock": not lock}
+    with Code(plugins).plugins() as files:
+        _tell(call("import", file, plugin=files, **options))
+    return Results(output)
+
+
+def _tell(output: _core.Output) -> None:
+    for line in notes_of(output):
+        say(line)
