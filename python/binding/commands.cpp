@@ -7,6 +7,7 @@
 #include "runner/cli/options.hpp"
 #include "runner/commands/audit.hpp"
 #include "runner/commands/export.hpp"
+#include "runner/commands/figure.hpp"
 #include "runner/commands/import.hpp"
 #include "runner/commands/inspect.hpp"
 #include "runner/commands/list.hpp"
@@ -64,6 +65,14 @@ Output call_report(const Arguments& given, const Monitor& monitor) {
   const std::string figures = text_of(given, "figures");
   return commands::report({analysis_options_of(given), given.required("output"), figures, given.value("title")},
                           monitor);
+}
+
+/// The summary is the figure's description.
+Output call_figure(const Arguments& given, const Monitor& monitor) {
+  commands::FigureOptions options{analysis_options_of(given), given.required("kind"), text_of(given, "problem")};
+  if (const auto size = given.value("dimension"))
+    options.dimension = parse_count_within("dimension", *size, 1, largest_dimension);
+  return {.summary = commands::figure(options, monitor)};
 }
 
 Output call_audit(const Arguments& given, const Monitor& monitor) {
@@ -125,6 +134,7 @@ const std::map<std::string_view, Output (*)(const Arguments&, const Monitor&)> c
     {"launches", call_inspect<View::launches>},
     {"stats", call_stats},
     {"report", call_report},
+    {"figure", call_figure},
     {"audit", call_audit},
     {"reproduce", call_reproduce},
     {"regress", call_regress},

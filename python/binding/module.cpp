@@ -2,6 +2,7 @@
 #include "python/binding/definitions.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/external/front_end.hpp"
+#include "runner/report/drawing.hpp"
 #include "runner/support/machine.hpp"
 
 namespace rookery::python {
@@ -22,6 +23,11 @@ int be_the_program(const nb::list& arguments) {
 void set_worker(const nb::list& command, const nb::list& environment) {
   front_end().worker_command = words_from(command);
   front_end().worker_environment = words_from(environment);
+}
+
+std::string draw_with_matplotlib(const std::string& json, const std::string& format) {
+  const nb::gil_scoped_acquire lock;
+  return from_bytes(nb::module_::import_("rookery._drawing").attr("render")(to_text(json), format));
 }
 
 void translate(const std::exception_ptr& thrown, void* input_error) {
@@ -46,6 +52,7 @@ void bind_all(nb::module_& module) {
   module.attr("InputError") = nb::handle(input_error);
   nb::register_exception_translator(translate, input_error);
   front_end().open_python_plugin = open_python_plugin;
+  figure_drawer() = draw_with_matplotlib;
 
   module.attr("version") = std::string(program_version());
   module.def("run_program", be_the_program);

@@ -3,49 +3,23 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any, Unpack
 
 import numpy as np
 
 from rookery import _core
-from rookery._algorithm import Variant
 from rookery._commands import PathLike, call, encode, library
 from rookery._core import InputError
 from rookery._display import say
+from rookery._options import Analysis, Filters, Label, checked
 from rookery._outcome import main_table, notes_of
+from rookery._plots import Plots
 from rookery._selection import Code, Plugins
 
 if TYPE_CHECKING:
     import pandas as pd
-
-Label: TypeAlias = str | Variant | Callable[..., object]
-Labels: TypeAlias = Label | Iterable[Label]
-Numbers: TypeAlias = int | str | Iterable[int]
-
-
-class Filters(TypedDict, total=False):
-    algorithms: Labels | None
-    problems: Labels | None
-    dimensions: Numbers | None
-
-
-class Analysis(Filters, total=False):
-    control: Label | None
-    at: int | str | None
-    values: bool
-    zero: float | None
-    target: float | None
-    level: float | None
-    strict_ties: bool
-
-
-def checked(options: Any, kind: Any) -> dict[str, Any]:
-    """The library ignores an option that it does not know."""
-    if unknown := options.keys() - kind.__optional_keys__:
-        raise TypeError(f"there is no option {min(unknown)!r}; allowed: {', '.join(sorted(kind.__optional_keys__))}")
-    return dict(options)
 
 
 class Results:
@@ -92,6 +66,11 @@ class Results:
     def launches(self) -> pd.DataFrame:
         """When, where and by which build the runs were done."""
         return main_table(call("launches", self))
+
+    @property
+    def plot(self) -> Plots:
+        """The figures, as in ``results.plot.convergence("cec2017/f5")``."""
+        return Plots(self.path)
 
     def curves(self, **filters: Unpack[Filters]) -> pd.DataFrame:
         """The best value and its error at each checkpoint of each run. The filters are those of `stats`."""

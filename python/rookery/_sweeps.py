@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from rookery._commands import PathLike, call
 from rookery._core import InputError
 from rookery._display import say
+from rookery._options import Labels, Numbers
 from rookery._outcome import Outcome, main_table
 from rookery._problem import BuiltInProblem
-from rookery._results import Labels, Numbers, Results
+from rookery._results import Results
 from rookery._selection import Algorithms, Code, Plugins, Problems, flattened
 
 if TYPE_CHECKING:
@@ -244,11 +245,12 @@ def regress(
     """
     code = Code(plugins, sweep)
     code.algorithms([each for each in flattened(algorithms) if callable(each)])
-    options = {"algorithms": algorithms, "problems": problems, "dimensions": dimensions, "level": level, "zero": zero}
-    options |= {"candidate": candidate, "exact": exact, "strict_ties": strict_ties, "junit": junit, "sweep": sweep}
+    filters = {"algorithms": algorithms, "problems": problems, "dimensions": dimensions}
+    rules = {"exact": exact, "level": level, "zero": zero, "strict_ties": strict_ties}
+    paths = {"candidate": candidate, "junit": junit, "sweep": sweep}
     launch = _launch(output, threads, timeout, None, False, quiet)
     with code.plugins() as files:
-        return Outcome._of(call("regress", baseline, plugin=files, **options, **launch))
+        return Outcome._of(call("regress", baseline, plugin=files, **filters, **rules, **paths, **launch))
 
 
 def algorithms(name: str | None = None, *, plugins: Plugins | None = None) -> pd.DataFrame:
