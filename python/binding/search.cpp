@@ -42,7 +42,7 @@ class PythonSearch {
   }
 
   /// Calls the algorithm. Once it was told that the run is over, whatever it makes of that is no failure.
-  void drive(const nb::object& call) {
+  void drive(const auto& call) {
     std::exception_ptr raised;
     try {
       call();
@@ -90,13 +90,32 @@ class PythonSearch {
   nb::object earlier_tracer_;
 };
 
+PyObject* call_evaluate(PyObject* self, PyObject* x) {
+  try {
+    return nb::cast<PythonSearch&>(nb::handle(self)).evaluate(x).release().ptr();
+  } catch (nb::python_error& error) {
+    error.restore();
+  } catch (const std::bad_alloc&) {
+    PyErr_NoMemory();
+  } catch (const std::exception& error) {
+    PyErr_SetString(PyExc_RuntimeError, error.what());
+  }
+  return nullptr;
+}
+
+// Python's own kind of method is the quickest to call, and libraries can copy and inspect it as their objective.
+PyMethodDef evaluate_method = {
+    "evaluate", call_evaluate, METH_O,
+    "evaluate($self, x, /)\n--\n\nThe cost of a point as a float, or of each row of a matrix as an array."};
+
 }  // namespace
 
 void run_algorithm(nb::handle algorithm, const nb::dict& settings, Search& search) {
   const nb::object held = nb::cast(PythonSearch(search));
-  const nb::object call = algorithm.attr("_begin_run")(
-      held, new_vector(search.box.lower()), new_vector(search.box.upper()), settings, draw_key(search.random));
-  nb::cast<PythonSearch&>(held).drive(call);
+  const nb::object lower = new_vector(search.box.lower());
+  const nb::object upper = new_vector(search.box.upper());
+  const uint64_t key = draw_key(search.random);
+  nb::cast<PythonSearch&>(held).drive([&] { algorithm.attr("_begin_run")(held, lower, upper, settings, key)(); });
 }
 
 void bind_search(nb::module_& module) {
@@ -105,8 +124,6 @@ void bind_search(nb::module_& module) {
   module.attr("EndOfRun") = end_of_run;
   using Self = const PythonSearch&;
   nb::class_<PythonSearch>(module, "Search", nb::dynamic_attr(), "All that an algorithm is given for one run.")
-      .def("evaluate", &PythonSearch::evaluate, nb::arg("x").none(),
-           "The cost of a point as a float, or of each row of a matrix as an array.")
       .def("has_budget", &PythonSearch::has_budget, "Whether another point may be evaluated.")
       .def_prop_ro("dimension", [](Self self) { return self.live().dimension(); })
       .def_prop_ro("budget", [](Self self) { return self.live().evaluate.budget(); })
@@ -123,6 +140,8 @@ void bind_search(nb::module_& module) {
       .def("__reduce__", [](Self /*self*/) {
         throw nb::type_error("a search cannot be sent to another process; the runs of a sweep already use every core");
       });
+  const nb::object type = module.attr("Search");
+  type.attr("evaluate") = nb::steal(PyDescr_NewMethod(reinterpret_cast<PyTypeObject*>(type.ptr()), &evaluate_method));
 }
 
 }  // namespace rookery::python
