@@ -1,6 +1,8 @@
 // The commands. Their options come in the notation of flags, and so meet the same checks as the program's.
 #include <nanobind/stl/optional.h>
 
+#include <algorithm>
+
 #include "python/binding/arrays.hpp"
 #include "python/binding/mailbox.hpp"
 #include "runner/cli/analysis_options.hpp"
@@ -107,7 +109,7 @@ Output call_remove(const Arguments& given, const Monitor& monitor) {
 
 Output call_rename(const Arguments& given, const Monitor& monitor) {
   using Kind = commands::RenameOptions::Kind;
-  const Kind kind = given.has("problem") ? Kind::problem : Kind::algorithm;
+  const Kind kind = given.has("is-problem") ? Kind::problem : Kind::algorithm;
   return commands::rename(
       {given.operands.at(0), kind, given.required("old"), given.required("new"), !given.has("no-lock")}, monitor);
 }
@@ -192,6 +194,14 @@ nb::object value_of(const Entry& entry) {
   return entry.is_number() ? nb::object(nb::float_(std::get<double>(entry.value))) : nb::none();
 }
 
+/// The column as people read it, or nothing if that says no more than its values.
+std::vector<std::string> annotated_column(const NamedTable& named, size_t j) {
+  std::vector<std::string> texts;
+  if (std::ranges::all_of(named.table.rows, [&](const auto& row) { return row.at(j).suffix.empty(); })) return texts;
+  for (const std::vector<Entry>& row : named.table.rows) texts.push_back(valid_utf8(row[j].shown()));
+  return texts;
+}
+
 void bind_output(nb::module_& module) {
   using Named = const NamedTable&;
   nb::class_<NamedTable>(module, "Table")
@@ -205,6 +215,7 @@ void bind_output(nb::module_& module) {
              for (const std::vector<Entry>& row : self.table.rows) values.append(value_of(row.at(j)));
              return values;
            })
+      .def("annotated_column", annotated_column)
       .def("render", [](Named self, const std::string& format, const std::vector<std::string>& notes) {
         Table table = self.table;
         add_new_notes(table.notes, notes);
@@ -214,7 +225,8 @@ void bind_output(nb::module_& module) {
       .def_ro("tables", &Output::tables)
       .def_prop_ro("notes", [](const Output& self) { return to_texts(self.notes); })
       .def_prop_ro("summary", [](const Output& self) { return to_bytes(self.summary); })
-      .def_ro("failed", &Output::failed);
+      .def_ro("failed", &Output::failed)
+      .def_ro("failed_runs", &Output::failed_runs);
 }
 
 }  // namespace

@@ -2,8 +2,10 @@
 #include "python/binding/definitions.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/external/front_end.hpp"
+#include "runner/plan/catalog.hpp"
 #include "runner/report/drawing.hpp"
 #include "runner/support/machine.hpp"
+#include "runner/support/monitoring.hpp"
 
 namespace rookery::python {
 namespace {
@@ -26,6 +28,7 @@ void set_worker(const nb::list& command, const nb::list& environment) {
 }
 
 std::string draw_with_matplotlib(const std::string& json, const std::string& format) {
+  if (Monitoring::stop_token().stop_requested()) throw Interrupted("Interrupted while the figures were drawn.");
   const nb::gil_scoped_acquire lock;
   return from_bytes(nb::module_::import_("rookery._drawing").attr("render")(to_text(json), format));
 }
@@ -58,6 +61,7 @@ void bind_all(nb::module_& module) {
   module.def("run_program", be_the_program);
   module.def("set_worker", set_worker);
   module.def("escape_setting", [](const std::string& value) { return escape_setting(value); });
+  module.def("is_built_in", [](const std::string& name) { return Catalog().find_algorithm(name) != nullptr; });
   bind_search(module);
   bind_objective(module);
   bind_commands(module);

@@ -57,6 +57,9 @@ class InterruptibleProblem final : public Problem {
 
   void evaluate(const Points& points, double* values, Workspace& workspace) const override {
     inner_.evaluate(points, values, workspace);
+    // Reading the clock costs as much as a cheap point.
+    if ((unwatched_ += points.rows()) < 64) return;
+    unwatched_ = 0;
     if (watch_.seconds() < next_look_) return;
     next_look_ = watch_.seconds() + 0.05;
     const nb::gil_scoped_acquire lock;
@@ -66,6 +69,7 @@ class InterruptibleProblem final : public Problem {
  private:
   const Problem& inner_;
   Stopwatch watch_;
+  mutable size_t unwatched_ = 0;
   mutable double next_look_ = 0;
 };
 
@@ -138,7 +142,6 @@ void bind_objective(nb::module_& module) {
       .def_ro("id", &PythonObjective::id)
       .def_prop_ro("lower", [](Self self) { return new_vector(self.problem->info().box.lower()); })
       .def_prop_ro("upper", [](Self self) { return new_vector(self.problem->info().box.upper()); })
-      .def_prop_ro("steps", [](Self self) { return new_vector(self.problem->info().steps); })
       .def_prop_ro("optimum", [](Self self) { return self.problem->info().optimum; })
       .def_prop_ro("maximise", [](Self self) { return self.problem->info().maximise; });
 }

@@ -5,7 +5,6 @@ import functools
 import inspect
 import itertools
 import re
-import types
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias, overload
@@ -71,7 +70,6 @@ class Algorithm(Definition):
             bounds=list(zip(lower.tolist(), upper.tolist(), strict=True)),
             rng=np.random.default_rng(key),
             seed=1 + key % (2**31 - 1),  # Some libraries take 0 for "the time", and some have only 32 bits.
-            evaluate=types.MethodType(Search.evaluate, search),  # Libraries copy and inspect this kind of method.
         )
         values = {name: _read(text, self.parameters[name]) for name, text in settings.items()}
         return functools.partial(self.function, search, **values)
@@ -102,6 +100,8 @@ def algorithm(function: Callable[..., object] | None = None, /, *, name: str | N
     if function is None:
         return functools.partial(algorithm, name=name)
     made = Algorithm(function, name)
+    if _core.is_built_in(made.name):
+        raise InputError(f'there is an algorithm {made.name} already; write @rk.algorithm(name="my_{made.name}")')
     decorated["algorithm", made.name] = made
     return made
 

@@ -16,6 +16,7 @@ from rookery._plugins import refuse_while_loading
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
+SWITCHES = {"accept_changes", "dry_run", "errors", "exact", "is_problem", "no_lock", "quiet", "strict_ties", "values"}
 # How the library's messages, which name flags and commands, read in Python.
 PYTHON_FORMS = {
     "--redo": "redo=[...]",
@@ -27,7 +28,9 @@ PYTHON_FORMS = {
     "--budget": "budget=...",
     "--decimal": "decimal=...",
     "--errors": "errors=True",
-    "--runs": "runs=...",
+    "as in -a csa": "algorithms=[...]",
+    "as in -p ": "problems=[...]",
+    "-a, -p or -d": "algorithms=..., problems=... or dimensions=...",
     "-o ": "output=...",
     "rookery remove": "results.remove(...)",
     "rookery rename": "results.rename(...)",
@@ -52,11 +55,11 @@ def spell(value: Any) -> str:
 
 
 def encode(options: Mapping[str, Any]) -> dict[str, list[bytes]]:
-    """Keyword arguments as flags. None and False leave a flag out, and a list repeats it."""
+    """Keyword arguments as flags. None leaves a flag out, and a list repeats it."""
     return {
-        name.replace("_", "-"): [b""] if value is True else _words(name, value)
+        name.replace("_", "-"): [b""] if name in SWITCHES else _words(name, value)
         for name, value in options.items()
-        if value is not None and value is not False
+        if (value if name in SWITCHES else value is not None)
     }
 
 

@@ -26,7 +26,7 @@ class Search:
     rng: np.random.Generator
     seed: int
     note: str
-    def evaluate(self, x: ArrayLike) -> Any:
+    def evaluate(self, x: ArrayLike, /) -> Any:
         """The cost of a point as a float, or of each row of a matrix as an array.
 
         A cost is always to be minimised and never NaN. Rows beyond the budget cost infinity, and a call after that
@@ -62,8 +62,6 @@ class Objective:
     @property
     def upper(self) -> Array: ...
     @property
-    def steps(self) -> Array: ...
-    @property
     def optimum(self) -> float: ...
     @property
     def maximise(self) -> bool: ...
@@ -75,6 +73,7 @@ class Table:
     columns: list[str]
     notes: list[str]
     def column(self, index: int, /) -> list[str | int | float | None]: ...
+    def annotated_column(self, index: int, /) -> list[str]: ...
     def render(self, format: str, notes: Sequence[str], /) -> str: ...
 
 @final
@@ -83,6 +82,7 @@ class Output:
     notes: list[str]
     summary: bytes
     failed: bool
+    failed_runs: int
 
 @final
 class Progress:
@@ -101,4 +101,5 @@ def command(name: str, operands: list[bytes], options: dict[str, list[bytes]], m
 def read_traces(operands: list[bytes], options: dict[str, list[bytes]], /) -> list[tuple[Any, ...]]: ...
 def run_program(words: list[bytes], /) -> int: ...
 def set_worker(command: list[bytes], environment: list[bytes], /) -> None: ...
+def is_built_in(algorithm: str, /) -> bool: ...
 def escape_setting(value: str, /) -> str: ...

@@ -138,7 +138,7 @@ class _Walk:
     def _object(self, value: Any) -> Iterator[Any]:
         yield type(value)
         if isinstance(value, Definition):
-            yield value._content()
+            yield value._content(), getattr(value, "_bounds", None)
         elif isinstance(value, MethodType):
             yield value.__func__, value.__self__
         elif isinstance(value, BuiltinFunctionType):

@@ -56,7 +56,10 @@ def _as_loader() -> Iterator[None]:
 def _run_file(path: Path, content: bytes) -> list[Entry]:
     _search_in(path.parent)
     # Workers read the files as they are now, so what this process imported earlier must not stand in for them.
-    earlier = {name: sys.modules.pop(name) for name in users_modules()}
+    # Compiled code cannot be loaded twice.
+    modules = users_modules()
+    compiled = {name.partition(".")[0] for name in modules if str(vars(modules[name]).get("__file__")).endswith(".so")}
+    earlier = {name: sys.modules.pop(name) for name in modules if name.partition(".")[0] not in compiled}
     try:
         is_free = path.stem.isidentifier() and path.stem not in {*sys.modules, *sys.stdlib_module_names}
         module = ModuleType(path.stem if is_free else "rookery_plugin_" + path.stem.replace(".", "_"))

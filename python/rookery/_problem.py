@@ -137,7 +137,8 @@ class UserProblem(Problem, Definition):
         return _core.Objective.of(self, self.dimension)
 
     def _content(self) -> object:
-        return self.function, self._constraints, self._returned, self._is_batch
+        # An archive compares the bounds by itself, but only at the dimensions that it has.
+        return self.function, self._constraints, self._returned, self._is_batch, self._is_scalable and self._bounds
 
     def _facts(self, dimension: int) -> Facts:
         lower, upper = np.broadcast_to(self._bounds, (dimension, 2)).T

@@ -150,7 +150,7 @@ class Results:
 
     def rename(self, old: Label, new: str, *, problem: bool = False, lock: bool = True) -> None:
         """Give an algorithm, or a problem, another name in the archive."""
-        _tell(call("rename", self, old=old, new=new, problem=bool(problem), no_lock=not lock))
+        _tell(call("rename", self, old=old, new=new, is_problem=problem, no_lock=not lock))
 
     def _traces(self, filters: Filters) -> list[tuple[Any, ...]]:
         with library():

@@ -97,7 +97,7 @@ def run(
     Warns
     -----
     FailedRunsWarning
-        With the first traceback, if runs failed.
+        If runs failed.
     """
     if output is None and sweep is None:
         raise InputError('no archive is named; add output="results.h5"')
@@ -106,12 +106,12 @@ def run(
     launch = _launch(output, threads, timeout, redo, accept_changes, quiet)
     with code.plugins() as files:
         done = call("run", file=sweep, plugin=files, shard=shard, no_lock=not lock, **block, **launch)
-    results = Results(os.fsdecode(done.summary))
     for note in done.notes:
         say(f"note: {note}")
     if done.failed:
-        warnings.warn(_failures_in(results), FailedRunsWarning, stacklevel=2)
-    return results
+        text = f"{done.failed_runs} of the runs failed; see the columns failure and note of results.runs"
+        warnings.warn(text, FailedRunsWarning, stacklevel=2)
+    return Results(os.fsdecode(done.summary))
 
 
 def estimate(
@@ -281,15 +281,4 @@ def _launch(
     if redo is True:
         raise InputError("redo names the algorithms whose runs are replaced, as in redo=[my_de]")
     options = {"output": output, "threads": threads, "timeout": timeout, "redo": redo or None}
-    return options | {"accept_changes": bool(accept_changes), "quiet": bool(quiet)}
-
-
-def _failures_in(results: Results) -> str:
-    runs = results.runs
-    failed = runs[runs["status"] == "failed"]
-    latest = failed[failed["launch"] == failed["launch"].max()]
-    first = latest.iloc[0]
-    return (
-        f"{len(latest)} failed; see the columns failure and note of results.runs. The first is {first['algorithm']} "
-        f"on {first['problem']}, D = {first['dimension']}, seed {first['seed']}: {first['failure']}\n{first['note']}"
-    ).rstrip()
+    return options | {"accept_changes": accept_changes, "quiet": quiet}
