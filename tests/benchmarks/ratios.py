@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 from statistics import geometric_mean
 
+from python_package import evaluations, seconds_to_start, two_workers
 from python_peers import against_coco, against_minion, google_benchmarks
 
 
@@ -42,6 +43,10 @@ ROWS = [
     ("Two threads, mixed sweep", "one thread", at_least(1.9), group("threads")),
     ("Two threads, one run on a dear problem", "one thread", ("", None), group("idle-cores")),
     ("Two threads that share nothing", "one thread", ("", None), group("ceiling")),
+    ("Python: `search.evaluate`, batch 50", "minionpy", at_least(12), lambda build: evaluations(build, 50)),
+    ("Python: `search.evaluate`, one point a call", "minionpy", at_least(5), lambda build: evaluations(build, 1)),
+    ("Python: gain of two workers", "two lone processes", at_least(0.9), two_workers),
+    ("Python: start of a sweep", "2 s", each_at_most(1), lambda build: seconds_to_start(build, in_units_of=2)),
 ]
 
 
