@@ -38,11 +38,12 @@ baseline: program
 	$(ROOKERY) run -a $$($(ROOKERY) list algorithms --format csv | tail -n +2 | cut -d, -f1 | paste -sd,) \
 	  -p classic/f12:shift=1 -d 6 --runs 10 --budget 2000 -o tests/data/baseline.h5
 
-build/venv/ready: tests/requirements.txt tools/install-packages.sh
+build/venv/ready: tests/requirements.txt tests/requirements-alone.txt tools/install-packages.sh
 	@tools/install-packages.sh build test
 	@echo "Installing the Python packages of $< into build/venv"
 	python3 -m venv build/venv
 	$(PYTHON) -m pip install --quiet --disable-pip-version-check --no-compile -r $<
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check --no-compile --no-deps -r $(word 2,$^)
 	@touch $@
 
 clean:

@@ -40,6 +40,9 @@ add_subdirectory(fuzz)
 # These drive the program as a user does, and check it against Python's packages.
 find_program(ROOKERY_PYTHON python3 DOC "A Python with the packages of tests/requirements.txt")
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.py)
+if(NOT ROOKERY_PYTHON_PACKAGE)
+  list(FILTER scripts EXCLUDE REGEX "^python/")
+endif()
 foreach(script IN LISTS scripts)
   add_test(NAME ${script} COMMAND ${ROOKERY_PYTHON} -B -m pytest -q -rs -p no:cacheprovider ${script}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
