@@ -171,33 +171,32 @@ class _Walk:
             if name.startswith(".") and not package:
                 continue
             whole = importlib.util.resolve_name(name, package)
-            for spec in (spec for last in ("", *taken) for spec in _specs_along(f"{whole}.{last}".rstrip("."))):
-                file = spec.origin
-                if not file or not spec.has_location or file in self._files:
+            for file, parent in (found for last in ("", *taken) for found in _users_files(f"{whole}.{last}")):
+                if file in self._files:
                     continue
                 self._files.add(file)
-                if spec.name.partition(".")[0] == "rookery" or not is_users_file(file, spec.name.partition(".")[0]):
-                    continue
-                if not file.endswith(".py"):
+                if file.endswith(".py"):
+                    inner = compile(Path(file).read_bytes(), file, "exec", dont_inherit=True)
+                    yield inner
+                    yield from self._imported_files(inner, parent)
+                else:
                     yield hashlib.sha256(Path(file).read_bytes()).digest()
-                    continue
-                inner = compile(Path(file).read_bytes(), file, "exec", dont_inherit=True)
-                yield inner
-                yield from self._imported_files(inner, spec.parent)
 
 
-def _specs_along(name: str) -> Iterator[importlib.machinery.ModuleSpec]:
-    """Those of a, a.b and a.b.c, as far as they exist."""
-    parts, folders = name.split("."), None
+def _users_files(module: str) -> Iterator[tuple[str, str]]:
+    """The files of a, a.b and a.b.c, each with its package, as far as they exist and are the user's."""
+    parts = module.rstrip(".").split(".")
+    finders = (finder for finder in sys.meta_path if hasattr(finder, "find_spec") and parts[0] != "rookery")
+    spec = next(filter(None, (finder.find_spec(parts[0], None) for finder in finders)), None)
     for count in range(1, len(parts) + 1):
-        finds = (finder.find_spec(".".join(parts[:count]), folders) for finder in sys.meta_path)
-        spec = next(filter(None, finds), None)
         if spec is None:
             return
-        yield spec
-        if spec.submodule_search_locations is None:
-            return
-        folders = list(getattr(spec.submodule_search_locations, "_path", spec.submodule_search_locations))
+        folders = list(spec.submodule_search_locations or ())
+        if spec.origin and spec.has_location:
+            if not is_users_file(spec.origin, parts[0]):
+                return
+            yield spec.origin, ".".join(parts[: count if folders else count - 1])
+        spec = importlib.machinery.PathFinder.find_spec(parts[count], folders) if count < len(parts) else None
 
 
 def _compiled_file(module: ModuleType | None) -> bytes:

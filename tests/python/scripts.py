@@ -34,7 +34,7 @@ def walk(search, step=0.1):
 
 
 def write(name, text):
-    Path(name).parent.mkdir(exist_ok=True)
+    Path(name).parent.mkdir(parents=True, exist_ok=True)
     Path(name).write_text(HEAD + dedent(text))
     return name
 

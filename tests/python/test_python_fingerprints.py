@@ -80,7 +80,8 @@ def other(search):
 FILES = {
     "mine.py": MINE,
     "helpers.py": "def shrink(x): return x / 22\ndef spread(x): return x * 23\ndef spare(): return 24\n",
-    "late.py": "SIZE = 26\n",
+    "late/__init__.py": "from .deep.sizes import SIZE\n",
+    "late/deep/sizes.py": "SIZE = 26\n",
 }
 
 
