@@ -13,6 +13,7 @@ file(GLOB sources CONFIGURE_DEPENDS binding/*.cpp)
 nanobind_add_module(rookery_python NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN rookery ${sources})
 target_link_libraries(rookery_python PRIVATE rookery rookery_internal fmt::fmt)
 set_target_properties(rookery_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY $<1:${package}>)
+set_target_properties(nanobind-static PROPERTIES EXPORT_COMPILE_COMMANDS OFF)  # Not ours to lint.
 
 # Links, so that an edit needs no build.
 file(GLOB files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/rookery rookery/*.py rookery/*.pyi rookery/py.typed)
