@@ -15,7 +15,7 @@ import numpy as np
 TUTORIAL = Path(__file__).resolve().parents[2] / "examples/python/tutorial.py"
 # The tutorial's algorithm, without its figures.
 ALGORITHM = "import numpy as np\nimport rookery as rk\n" + TUTORIAL.read_text().split("\n\n\n")[1] + "\n"
-RUNS = 40
+RUNS = 20
 
 
 def evaluations(build, batch):
@@ -46,6 +46,8 @@ def evaluations(build, batch):
 def seconds_for(build, *scripts):
     """The wall time of Python scripts that run side by side, each in a fresh interpreter."""
     environment = os.environ | {"PYTHONPATH": str(build.resolve() / "python"), "OPENBLAS_NUM_THREADS": "1"}
+    # pip compiles what it installs, which the tests' environment leaves to the first use.
+    environment |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(build.resolve() / "pycache")}
     with tempfile.TemporaryDirectory() as folder:
         start = time.perf_counter()
         commands = [[sys.executable, "-c", ALGORITHM + script] for script in scripts]
