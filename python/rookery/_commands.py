@@ -115,7 +115,7 @@ def call(command: str, *operands: PathLike, **options: Any) -> _core.Output:
         mailbox.stop()
         wait()  # For the finished runs to be saved. A second Ctrl-C ends this too.
         if isinstance(interruption, KeyboardInterrupt) and answers and isinstance(answers[0], KeyboardInterrupt):
-            raise answers[0] from None
+            raise answers[0].with_traceback(None) from None
         raise
     finally:
         display.show(mailbox)
