@@ -33,7 +33,7 @@ def test_a_plugin_works_in_every_command():
 def test_a_plugin_for_another_version_is_refused_by_name():
     Path("old.so").write_bytes(PLUGIN.read_bytes().replace(b"rookery-interface=0.", b"rookery-interface=9."))
     assert "old.so: it was built for Rookery 9." in rookery("list algorithms --plugin old.so", status=2).stderr
-    assert "not a shared library" in rookery("list algorithms --plugin", __file__, status=2).stderr
+    assert "not a shared library" in rookery("list algorithms --plugin", SOURCE / "README.md", status=2).stderr
 
 
 def test_a_program_runs_a_sweep_through_the_library():
