@@ -7,6 +7,7 @@ option(ROOKERY_PYTHON_PACKAGE "Build the Python package, which needs nanobind" O
 option(ROOKERY_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
 option(ROOKERY_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
 option(ROOKERY_SANITIZED_TESTS "Also test the code that reads and writes files under ASan and UBSan" OFF)
+option(ROOKERY_UNITY_BUILD "Compile each folder of runner/ as one unit: a full build is quicker, and one edit dearer" ON)
 option(ROOKERY_MPI "Spread sweeps over MPI ranks, if MPI is found" ON)
 option(ROOKERY_FETCH_DATA "Fetch the CEC data with pip while configuring" ON)
 set(ROOKERY_DATA_DIR "" CACHE PATH "A folder with cec2013/, cec2014/, ..., to use instead of fetching them")
@@ -49,6 +50,12 @@ set_source_files_properties(problems/cec/data.cpp PROPERTIES COMPILE_DEFINITIONS
 file(RELATIVE_PATH program_from_library /${CMAKE_INSTALL_LIBDIR} /${CMAKE_INSTALL_BINDIR})
 set_source_files_properties(runner/external/front_end.cpp PROPERTIES COMPILE_DEFINITIONS
                             "ROOKERY_INSTALLED_PROGRAM=\"${program_from_library}\"")
+
+if(ROOKERY_UNITY_BUILD)
+  rookery_unite_folders(rookery_runner)
+  # It includes the commit, so its folder would be compiled again after each one.
+  set_source_files_properties(runner/support/machine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 # One shared library, so that the program and its plug-ins share one copy, and users need none of its dependencies.
 add_library(rookery SHARED)

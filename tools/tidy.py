@@ -6,6 +6,7 @@ file-local names must therefore differ, except among algorithms, where each file
 
 import json
 import platform
+import re
 import shlex
 import subprocess
 import sys
@@ -27,6 +28,13 @@ def unit_of(file: Path) -> str:
     return parts[0]
 
 
+def sources_in(file: Path) -> list[Path]:
+    """A file of CMake's unity build stands for those that it includes."""
+    if file.parent.name != "Unity":
+        return [file]
+    return [Path(name) for name in re.findall(r'#include "(.*)"', file.read_text())]
+
+
 def check(unit: Path, flags: list[str]) -> bool:
     command = ["clang-tidy-19", "--quiet", f"--config-file={SOURCE}/.clang-tidy", str(unit), "--", *flags]
     return subprocess.run([*command, *ONE_TARGET, "-fno-caret-diagnostics"]).returncode == 0
@@ -36,8 +44,9 @@ def main(build: Path, jobs: int) -> bool:
     files: dict[str, set[Path]] = defaultdict(set)
     flags: dict[str, dict[str, None]] = defaultdict(dict)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        unit = unit_of(Path(entry["file"]))
-        files[unit].add(Path(entry["file"]))
+        sources = sources_in(Path(entry["file"]))
+        unit = unit_of(sources[0])
+        files[unit].update(sources)
         words = shlex.split(entry["command"].replace("-isystem ", "-isystem"))
         flags[unit] |= dict.fromkeys(word for word in words if word.startswith(("-I", "-isystem", "-D", "-std")))
 
