@@ -60,9 +60,10 @@ const std::string& Statistics::text(size_t row, std::string_view column) const {
 }
 
 Statistics read_statistics(const std::string& archive, const StatisticsRequest& request) {
-  commands::AnalysisOptions analysis{.archive = archive,
-                                     .selection = selection_of(request.filter),
-                                     .level = commands::parse_level(format_real(request.level))};
+  commands::AnalysisOptions analysis;
+  analysis.archive = archive;
+  analysis.selection = selection_of(request.filter);
+  analysis.level = commands::parse_level(format_real(request.level));
   if (!request.control.empty()) analysis.control = request.control;
   if (!request.at.empty()) analysis.at = request.at;
   const commands::Output output = commands::stats({analysis, {request.table}}, {});
