@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -15,8 +16,13 @@ class MissingData : public InputError {
   using InputError::InputError;
 };
 
-/// The folder that holds cec2013/, cec2014/, ...: ROOKERY_DATA, or else the one that the build set up.
+/// The folder that holds cec2013/, cec2014/, ...: ROOKERY_DATA, or else the one that the build set up, or else the
+/// fetcher's.
 std::string data_folder();
+
+/// Gives a folder with the data, or throws MissingData. The Python package sets one, since its wheel holds no data.
+/// Several threads may call it at once.
+std::function<std::string()>& data_fetcher();
 
 /// Reads the organisers' files for one problem, and refuses any whose numbers differ from theirs.
 class DataReader {

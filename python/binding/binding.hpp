@@ -18,6 +18,9 @@ void bind_commands(nb::module_& module);
 void bind_objective(nb::module_& module);
 void bind_search(nb::module_& module);
 
+/// The folder of the CEC data in the user's cache.
+std::string fetch_cec_data();
+
 /// An object that may be copied and dropped without the interpreter's lock.
 using SharedObject = std::shared_ptr<const nb::object>;
 

@@ -1,4 +1,5 @@
 #include "core/parameter.hpp"
+#include "problems/cec/data.hpp"
 #include "python/binding/definitions.hpp"
 #include "runner/cli/commands.hpp"
 #include "runner/external/front_end.hpp"
@@ -54,6 +55,7 @@ void bind_all(nb::module_& module) {
       PyExc_ValueError, nullptr);
   module.attr("InputError") = nb::handle(input_error);
   nb::register_exception_translator(translate, input_error);
+  cec::data_fetcher() = fetch_cec_data;
   front_end().open_python_plugin = open_python_plugin;
   figure_drawer() = draw_with_matplotlib;
 
