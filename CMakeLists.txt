@@ -1,4 +1,15 @@
 cmake_minimum_required(VERSION 3.22)
+
+# pip shows this only if the build fails. It comes first, since the compiler may be what is missing.
+if(SKBUILD)
+  execute_process(COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/tools/install-packages.sh --missing pip
+                  OUTPUT_VARIABLE missing OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+  if(missing)
+    message(WARNING "Packages that the build needs are missing. Unless you have your own copies, install them as root:\n"
+                    " apt-get install ${missing}")
+  endif()
+endif()
+
 project(rookery VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "An experiment runner for optimisation algorithms")
 
 option(ROOKERY_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
@@ -24,6 +35,10 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 
 if(ROOKERY_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+if(SKBUILD)
+  add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)  # A wheel holds no path of this machine.
 endif()
 
 include(GNUInstallDirs)
@@ -81,6 +96,9 @@ include(cmake/Install.cmake)
 
 if(ROOKERY_PYTHON_PACKAGE)
   add_subdirectory(python)
+endif()
+if(SKBUILD)
+  include(cmake/Wheel.cmake)
 endif()
 
 if(ROOKERY_TESTS OR ROOKERY_BENCHMARKS)

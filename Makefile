@@ -5,7 +5,7 @@ ROOKERY := build/bin/rookery
 PYTHON := $(CURDIR)/build/venv/bin/python
 WITH_PYTHON := -DROOKERY_PYTHON_PACKAGE=ON -DROOKERY_PYTHON=$(PYTHON)
 
-.PHONY: program demo test bench lint baseline clean
+.PHONY: program demo test bench lint wheel baseline clean
 
 program:
 	@tools/install-packages.sh build
@@ -32,6 +32,10 @@ lint: build/venv/ready
 	cmake --build build --target rookery_version
 	PATH=$(CURDIR)/build/venv/bin:$$PATH tools/lint.sh $(JOBS)
 
+wheel:
+	@tools/install-packages.sh pip wheel
+	CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) CMAKE_ARGS="$(CMAKE_FLAGS)" tools/build-wheel.sh
+
 # The archive that guards every algorithm's results. Write it anew only for a change that is meant to alter them.
 baseline: program
 	rm -f tests/data/baseline.h5
@@ -47,4 +51,4 @@ build/venv/ready: tests/requirements.txt tests/requirements-alone.txt tools/inst
 	@touch $@
 
 clean:
-	rm -rf build
+	rm -rf build build-wheel dist

@@ -81,6 +81,18 @@ def test_another_error_of_apt_is_shown_at_once():
     assert done.returncode == 100 and calls == ["update", "install"] and "Unable to locate" in done.stderr
 
 
+def test_a_build_by_pip_names_the_missing_packages_even_without_a_compiler():
+    Path("bin").mkdir()
+    Path("bin/dpkg-query").write_text(
+        "#!/bin/sh\ncase $3 in g++ | libtbb-dev) exit 1 ;; esac\necho install ok installed\n"
+    )
+    Path("bin/dpkg-query").chmod(0o755)
+    done = run(
+        "cmake", "-S", SOURCE, "-B", "b", "-DSKBUILD=2", CC="none", PATH=f"{Path.cwd()}/bin:{os.environ['PATH']}"
+    )
+    assert done.returncode == 1 and "apt-get install g++ libtbb-dev\n" in done.stderr
+
+
 def test_the_data_wheel_is_fetched_whichever_python_it_declares():
     with zipfile.ZipFile("opfunu-1.0.4-py3-none-any.whl", "w") as wheel:
         metadata = "Metadata-Version: 2.1\nName: opfunu\nVersion: 1.0.4\nRequires-Python: <3\n"
@@ -90,7 +102,7 @@ def test_the_data_wheel_is_fetched_whichever_python_it_declares():
     pip = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(Path.cwd()), "PIP_REQUIRE_VIRTUALENV": "1"}
     done = run(*line, SOURCE / "cmake/CecData.cmake", **pip)
     # Only a wheel that pip has fetched gets as far as the check of its hash, which this one fails.
-    assert "has the SHA-256" in done.stderr and not Path("share").exists()
+    assert "has the SHA-256" in done.stderr and not Path("share/rookery/cec").exists()
 
 
 def test_eigen_is_taken_from_3_4_on():

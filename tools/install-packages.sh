@@ -1,12 +1,14 @@
 #!/usr/bin/env bash
-# Installs the missing Debian or Ubuntu packages of the named groups: build, test, bench, lint, cross, root.
-# With --list first, it only prints the groups' packages.
+# Installs the missing Debian or Ubuntu packages of the named groups: build, pip, wheel, test, bench, lint, cross, root.
+# With --list first, it only prints the groups' packages, and with --missing those of them that are not installed.
 set -euo pipefail
 
+libraries="g++ pkg-config libhwy-dev libsleef-dev libtbb-dev libhdf5-dev zlib1g-dev libboost-dev
+           libboost-program-options-dev libtomlplusplus-dev libfmt-dev libeigen3-dev nlohmann-json3-dev"
 declare -A groups=(
-  [build]="g++ cmake ninja-build pkg-config python3-pip libhwy-dev libsleef-dev libtbb-dev libhdf5-dev zlib1g-dev
-           libboost-dev libboost-program-options-dev libtomlplusplus-dev libfmt-dev libeigen3-dev
-           nlohmann-json3-dev gnuplot-nox"
+  [build]="$libraries cmake ninja-build python3-pip gnuplot-nox"
+  [pip]="$libraries python3-dev"
+  [wheel]="cmake ninja-build python3-venv libopenmpi-dev"
   [test]="libgtest-dev libpagmo-dev libboost-serialization-dev python3-venv python3-dev libopenmpi-dev
           openmpi-bin dpkg-dev file"
   [bench]="libbenchmark-dev"
@@ -17,6 +19,19 @@ declare -A groups=(
 
 if [[ ${1-} == --list ]]; then
   for group in "${@:2}"; do xargs -n 1 <<<"${groups[$group]}"; done
+  exit 0
+fi
+
+missing_of() {
+  for group in "$@"; do
+    for package in ${groups[$group]}; do
+      dpkg-query -W -f='${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || echo "$package"
+    done
+  done
+}
+
+if [[ ${1-} == --missing ]]; then
+  ! command -v apt-get >/dev/null || missing_of "${@:2}" | xargs
   exit 0
 fi
 
@@ -38,12 +53,7 @@ case ${ID-}:${VERSION_ID-}:${UBUNTU_CODENAME:-${DEBIAN_CODENAME:-${VERSION_CODEN
     ;;
 esac
 
-missing=()
-for group in "$@"; do
-  for package in ${groups[$group]}; do
-    dpkg-query -W -f='${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
-  done
-done
+mapfile -t missing < <(missing_of "$@")
 ((${#missing[@]} > 0)) || exit 0
 
 as_root=()
