@@ -13,6 +13,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "runner/support/launcher_variables.hpp"
 #include "runner/support/machine.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/streams.hpp"
@@ -59,6 +60,7 @@ std::vector<std::string> environment_with(const std::vector<std::string>& change
   const auto name_of = [](std::string_view entry) { return entry.substr(0, entry.find('=')); };
   std::vector<std::string> entries;
   for (char** entry = environ; *entry != nullptr; ++entry) entries.emplace_back(*entry);
+  drop_launcher_variables(entries);
   for (const std::string& change : changes) {
     std::erase_if(entries, [&](const std::string& entry) { return name_of(entry) == name_of(change); });
     if (name_of(change) != change) entries.push_back(change);
