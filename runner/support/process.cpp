@@ -148,6 +148,12 @@ bool Process::ends_within(double seconds) const noexcept {
   return true;
 }
 
+std::optional<int> Process::exit_status() const {
+  siginfo_t end{};
+  ::waitid(P_PID, id_, &end, WEXITED | WNOHANG | WNOWAIT);
+  return end.si_pid != 0 && end.si_code == CLD_EXITED ? std::optional(end.si_status) : std::nullopt;
+}
+
 std::optional<std::string> Process::wait(double seconds) const {
   if (!ends_within(seconds)) return std::nullopt;
   siginfo_t end{};

@@ -24,6 +24,7 @@ inline constexpr int channel_descriptor = 3;
 
 /// A child process in a process group of its own, started without a shell. The whole group is killed at the end of
 /// the scope and when this process dies, also by SIGKILL. The child is killed too if the thread that started it ends.
+/// It is no part of an MPI job that this process belongs to.
 class Process {
  public:
   Process(const std::vector<std::string>& command, const ProcessOptions& options);
@@ -35,6 +36,9 @@ class Process {
   std::optional<std::string> wait(double seconds) const;
 
   bool ends_within(double seconds) const noexcept;
+  /// Nothing while it runs, or if a signal ended it.
+  std::optional<int> exit_status() const;
+  int id() const { return id_; }
 
   /// Our ends of its standard streams and of its socket, where it has them.
   File input, output, errors, channel;
