@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/objective.hpp"
+#include "runner/external/log_scale.hpp"
 #include "runner/plan/limits.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/line_reader.hpp"
@@ -63,7 +64,7 @@ std::shared_ptr<const Problem> problem_of(const EvalOptions& options, const Cata
     refuse("{} has no dimension {}; allowed: {}", chosen.front().id(), given.value_or(""),
            function.dimensions.describe());
   }
-  return function.make(dimension, chosen.front().options);
+  return in_real_units(function.make(dimension, chosen.front().options));
 }
 
 void eval(const EvalOptions& options, File points, const std::function<void(const std::vector<double>&)>& take,
