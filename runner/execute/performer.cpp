@@ -31,6 +31,7 @@ RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const st
   RunResult result = perform({former ? *former : *cell.chosen->algorithm, cell.chosen->settings,
                               split ? *split : *cell.instance, problem_id, task.seed, cell.budget, std::move(on_start)},
                              stop);
+  conclude_run(cell.instance, result, stop);
   // A problem cannot reach the run's note, so its details follow its reason after a blank line.
   if (const size_t gap = result.failure.find("\n\n"); gap != std::string::npos) {
     result.note = result.failure.substr(gap + 2) + (result.note.empty() ? "" : "\n" + result.note);

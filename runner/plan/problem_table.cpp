@@ -1,6 +1,7 @@
 #include "runner/plan/problem_table.hpp"
 
 #include "core/steps.hpp"
+#include "runner/plan/program_keys.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
 
@@ -38,74 +39,78 @@ std::vector<double> steps_within(const Box& box, const PerVariable& given, const
   return steps;
 }
 
-std::vector<std::string> existing_files(const toml::node& node, const std::string& sweep_path) {
-  std::vector<std::string> paths;
-  for (const std::string& name : texts_of(node))
-    paths.push_back(real_path(File::to_read(beside(sweep_path, name)).name()));
-  return paths;
+std::vector<uint64_t> variables_of(const toml::node& node) {
+  return parse_ranges("variable number", join(texts_of(node), ","), 1, largest_dimension, largest_dimension);
 }
 
-}  // namespace
+/// The keys that say what is optimised.
+struct SpaceKeys {
+  Fields fields() {
+    using Node = const toml::node&;
+    return {
+        {"lower", [this](Node node) { lower.read(node, "lower bound", -largest); }},
+        {"upper", [this](Node node) { upper.read(node, "upper bound", -largest); }},
+        {"steps", [this](Node node) { steps.read(node, "step", 0); }},
+        {"integers", [this](Node node) { integers = variables_of(node); }},
+        {"log", [this](Node node) { logarithmic = variables_of(node); }},
+        {"dimension",
+         [this](Node node) { dimension = parse_count_within("dimension", scalar_text(node), 1, largest_dimension); }},
+        {"constraints",
+         [this](Node node) {
+           constraints = parse_count_within("number of constraints", scalar_text(node), 0, 10'000);
+         }},
+        {"direction", [this](Node node) { maximise = parse_direction(scalar_text(node)) == "maximise"; }},
+        {"optimum",
+         [this](Node node) { optimum = parse_real_within("optimum", scalar_text(node), -largest, largest); }}};
+  }
 
-CommandProblem read_problem_table(const toml::node& table, const std::string& path) {
-  std::string name;
-  std::vector<std::string> command;
-  std::vector<std::string> files;
-  PerVariable lower;
-  PerVariable upper;
-  PerVariable steps;
-  std::vector<uint64_t> integers;
+  ProblemInfo info(const std::string& name) const {
+    if (dimension == 0 && !lower.is_list && !upper.is_list)
+      refuse("{} has no dimension; add one, or list its bounds", in_quotes(name));
+    const size_t size = dimension != 0 ? dimension : (lower.is_list ? lower : upper).numbers.size();
+    if (size > largest_dimension)
+      refuse("{} has more than the limit of {} variables", in_quotes(name), largest_dimension);
+    const Box box(lower.spread(size, "lower"), upper.spread(size, "upper"));
+    for (const uint64_t variable : logarithmic) {
+      if (variable > size) refuse("log names variable {}, but there are {}; count from 1", variable, size);
+      if (box.lower()[variable - 1] <= 0) {
+        refuse("variable {} is logarithmic and has the lower bound {}; give one above 0", variable,
+               format_real(box.lower()[variable - 1]));
+      }
+    }
+    return {.box = box,
+            .optimum = optimum,
+            .maximise = maximise,
+            .constraints = constraints,
+            .steps = steps_within(box, steps, integers)};
+  }
+
+  PerVariable lower, upper, steps;
+  std::vector<uint64_t> integers, logarithmic;
   size_t dimension = 0;
   size_t constraints = 0;
   bool maximise = false;
   double optimum = not_a_number;
-  double timeout = 600;
-  using Node = const toml::node&;
-  read_fields(
-      table,
-      {{"name", [&](Node node) { name = lower_case(scalar_text(node)); }},
-       {"command",
-        [&](Node node) {
-          if (!node.is_array())
-            refuse("no shell is used; write the command as a list, as in [\"python3\", \"wing.py\"]");
-          command = texts_of(node);
-        }},
-       {"files", [&](Node node) { files = existing_files(node, path); }},
-       {"lower", [&](Node node) { lower.read(node, "lower bound", -largest); }},
-       {"upper", [&](Node node) { upper.read(node, "upper bound", -largest); }},
-       {"steps", [&](Node node) { steps.read(node, "step", 0); }},
-       {"integers",
-        [&](Node node) {
-          integers =
-              parse_ranges("variable number", join(texts_of(node), ","), 1, largest_dimension, largest_dimension);
-        }},
-       {"dimension",
-        [&](Node node) { dimension = parse_count_within("dimension", scalar_text(node), 1, largest_dimension); }},
-       {"constraints",
-        [&](Node node) { constraints = parse_count_within("number of constraints", scalar_text(node), 0, 10'000); }},
-       {"direction", [&](Node node) { maximise = parse_direction(scalar_text(node)) == "maximise"; }},
-       {"optimum", [&](Node node) { optimum = parse_real_within("optimum", scalar_text(node), -largest, largest); }},
-       {"timeout", [&](Node node) { timeout = parse_timeout(scalar_text(node)); }}});
-  if (name.empty() || command.empty() || lower.numbers.empty() || upper.numbers.empty()) {
+};
+
+}  // namespace
+
+CommandProblem read_problem_table(const toml::node& table, const std::string& path) {
+  constexpr double usual_timeout = 600;
+  CommandProblem problem{"", {}, real_path(beside(path, ".")), {.box = Box(1, 0, 0)}, usual_timeout};
+  SpaceKeys space;
+  ProgramKeys program(problem);
+  Fields fields = {{"name", [&](const toml::node& node) { problem.name = lower_case(scalar_text(node)); }}};
+  for (const Fields& more : {space.fields(), program.fields()}) fields.insert(fields.end(), more.begin(), more.end());
+  read_fields(table, fields);
+  if (problem.name.empty() || problem.command.empty() || space.lower.numbers.empty() || space.upper.numbers.empty()) {
     refuse(
         "a [[problem]] needs a name, a command, and the bounds lower and upper; built-in ones go in problems = [...]");
   }
-  if (dimension == 0 && !lower.is_list && !upper.is_list)
-    refuse("{} has no dimension; add one, or list its bounds", in_quotes(name));
-  if (dimension == 0) dimension = (lower.is_list ? lower : upper).numbers.size();
-  if (dimension > largest_dimension)
-    refuse("{} has more than the limit of {} variables", in_quotes(name), largest_dimension);
-  const Box box(lower.spread(dimension, "lower"), upper.spread(dimension, "upper"));
-  return {name,
-          command,
-          real_path(beside(path, ".")),
-          {.box = box,
-           .optimum = optimum,
-           .maximise = maximise,
-           .constraints = constraints,
-           .steps = steps_within(box, steps, integers)},
-          timeout,
-          files};
+  problem.info = space.info(problem.name);
+  problem.logarithmic = space.logarithmic;
+  program.complete();
+  return problem;
 }
 
 }  // namespace rookery

@@ -188,8 +188,8 @@ std::string spell_sweep(const Sweep& sweep) {
     if (block.budget) text += fmt::format("budget = \"{}\"\n", block.budget->spell());
   }
   for (const CommandProblem& problem : sweep.problems) {
-    text += fmt::format("[[problem]]\nname = {}\n{}timeout = {}\n", toml_string(problem.name), problem.definition(),
-                        problem.timeout);
+    text += fmt::format("[[problem]]\nname = {}\n{}{}", toml_string(problem.name), problem.definition(),
+                        problem.tolerances());
   }
   return text;
 }

@@ -11,6 +11,9 @@ for text in ade:F=0.5:strategy=best1,cs pcec2013/f1-f5:bias=off pbbob/f2:instanc
 seed import 'algorithm,problem,dimension,seed,best_value\na,classic/f1,2,1,1.5\n"b",classic/f1,2,1,2e3\n'
 seed import 'Title\nalgorithm;problem;dimension;seed;best_value;budget;status;error;violation;direction;optimum\na;p;2;1;1,5;9;ok;;0;max;7\n'
 seed protocol '11x1.5 -2\nnan 3e-5\r\n'
+seed protocol '13xSolver 4.2\n[1] 1.5D+00, 3.6-100\n[3] NA ****\n'
+seed protocol '1uxf= -1.#INF g: 0x1p-3\n'
+seed protocol '1qxnp.float64(1e999) 1.0E+00-2.0E+00 -nan(ind).'
 cp "$tests/data/format-1/archive.h5.journal" journal/whole
 tail -c +31 journal/whole | head -c "$(od -An -tu4 -j22 -N4 journal/whole)" >journal/launch
 tail -c +$((43 + $(stat -c%s journal/launch))) journal/whole |
