@@ -7,6 +7,7 @@ from pathlib import Path
 
 import h5py
 from program import BUILD, PROGRAM, SOURCE, command, content, draft, require, rookery, runs_of, table
+from simulators import sweep
 
 SWEEP = "run -q -a de,nicsa,cmaes -p classic,engineering/spring -d 5 --runs 4 --budget 2000"
 
@@ -39,6 +40,18 @@ def test_a_plugin_gives_the_same_runs_and_failures_over_mpi():
     rookery(f"{line} -o one.h5", status=1)
     assert subprocess.run(mpirun(3, f"{line} -j 1 -o three.h5"), timeout=300).returncode == 1
     assert content("three.h5") == content("one.h5")
+
+
+def test_a_program_that_is_linked_with_mpi_runs_as_it_does_alone():
+    launcher = mpirun(2, "run -q s.toml --runs 2 -j 1 -o a.h5")
+    Path("f.c").write_text(
+        "#include <mpi.h>\n#include <stdio.h>\n"
+        'int main() { int n; MPI_Init(0, 0); MPI_Comm_size(MPI_COMM_WORLD, &n); printf("%d", n); MPI_Finalize(); }'
+    )
+    subprocess.run(["mpicc", "f.c", "-o", "f"], check=True)
+    sweep(["./f"], "input = 'stdin'\ntimeout = 60", budget=1)
+    subprocess.run(launcher, check=True, timeout=300)
+    assert list(runs_of("a.h5").best_value) == [1, 1]
 
 
 def on_each_rank(ranks, script):
