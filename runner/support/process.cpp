@@ -31,8 +31,15 @@ struct Pipe {
   File reader, writer;
 };
 
-/// A child's descriptors 0 to 3. One that is not open is inherited.
-using ChildEnds = std::array<File, channel_descriptor + 1>;
+/// A child's descriptors 0 to 4. One that is not open is inherited.
+using ChildEnds = std::array<File, channel_descriptor + 2>;
+
+/// A copy that the child does not overwrite while it puts its descriptors in their places.
+File out_of_the_way(const File& end) {
+  File copy(::fcntl(end.descriptor(), F_DUPFD_CLOEXEC, channel_descriptor + 2), end.name());
+  if (!copy.is_open()) fail_with_errno("cannot start a program");
+  return copy;
+}
 
 ChildEnds connect(Process& process, const ProcessOptions& options) {
   ChildEnds ends;
@@ -42,7 +49,7 @@ ChildEnds connect(Process& process, const ProcessOptions& options) {
     Pipe in;
     Pipe out;
     Pipe err;
-    ends = {std::move(in.reader), std::move(out.writer), std::move(err.writer), {}};
+    ends = {std::move(in.reader), std::move(out.writer), std::move(err.writer), {}, {}};
     process.input = std::move(in.writer);
     process.output = std::move(out.reader);
     process.errors = std::move(err.reader);
@@ -52,6 +59,14 @@ ChildEnds connect(Process& process, const ProcessOptions& options) {
     if (::socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, pair) != 0) fail_with_errno("cannot start a program");
     process.channel = File(pair[0], "a socket");
     ends[channel_descriptor] = File(pair[1], "a socket");
+  }
+  if (options.has_pipes) {
+    Pipe down;
+    Pipe up;
+    ends[channel_descriptor] = out_of_the_way(down.reader);
+    ends[channel_descriptor + 1] = out_of_the_way(up.writer);
+    process.to_child = std::move(down.writer);
+    process.from_child = std::move(up.reader);
   }
   return ends;
 }
@@ -117,7 +132,7 @@ Process::Process(const std::vector<std::string>& command, const ProcessOptions& 
     ::setpgid(0, 0);
     ::prctl(PR_SET_PDEATHSIG, SIGKILL);
     for (const int ignored : {SIGXFSZ, SIGPIPE}) ::signal(ignored, SIG_DFL);
-    for (int number = 0; number <= channel_descriptor; ++number) {
+    for (int number = 0; number < std::ssize(ends); ++number) {
       if (ends[number].is_open()) ::dup2(ends[number].descriptor(), number);
     }
     if (options.has_channel) ::fcntl(channel_descriptor, F_SETFD, 0);

@@ -18,6 +18,9 @@ struct ProcessOptions {
   bool shares_streams = false;
   /// It gets a socket to us, as the descriptor `channel_descriptor`.
   bool has_channel = false;
+  /// In place of that it gets a pipe from us there, and a pipe to us as the next descriptor. Unlike a socket, these can
+  /// be opened by name, which is all that some languages can do.
+  bool has_pipes = false;
 };
 
 inline constexpr int channel_descriptor = 3;
@@ -40,8 +43,8 @@ class Process {
   std::optional<int> exit_status() const;
   int id() const { return id_; }
 
-  /// Our ends of its standard streams and of its socket, where it has them.
-  File input, output, errors, channel;
+  /// Our ends of its standard streams and of its socket or pipes, where it has them.
+  File input, output, errors, channel, to_child, from_child;
 
  private:
   File lifeline_[2];
