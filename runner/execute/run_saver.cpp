@@ -11,6 +11,7 @@ void RunSaver::enrol(const Launch& other) {
 
 void RunSaver::keep(RunRecord record) {
   constexpr uint64_t failures_shown = 10;
+  constexpr double short_sweep = 30;
   const std::scoped_lock lock(mutex_);
   if (!launch_.end.empty()) return;
   if (record.run.launch == 0) record.run.launch = launch_.id;
@@ -21,6 +22,10 @@ void RunSaver::keep(RunRecord record) {
     tell("failed: {}, seed {}: {}", record.cell.describe(), record.run.seed, record.run.failure);
     if (failed_ == 1 && !record.run.note.empty()) tell("{}", trim(record.run.note));
   }
+  // Notes come at the end of a sweep anyway, which is late only for a long one.
+  if (watch_.seconds() > short_sweep && !record.run.failed() && !record.run.note.empty() &&
+      remarked_.insert(record.cell.algorithm).second)
+    tell("note: {}: {}", record.cell.describe(), printable(shortened(record.run.note, 400)));
 
   // For readers that know only HDF5. The pauses keep publishing to about 1% of the sweep's time.
   if (watch_.seconds() < next_publish_) return;

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <mutex>
+#include <set>
 
 #include "runner/archive/writer.hpp"
 #include "runner/plan/revision.hpp"
@@ -36,6 +37,7 @@ class RunSaver {
   Launch launch_;
   Stopwatch watch_;
   uint64_t failed_ = 0;
+  std::set<std::string> remarked_;  ///< The labels of which a note has been shown.
   double next_publish_ = shortest_pause;
   std::atomic<bool> is_synced_ = true;
   Stopwatch since_sync_;
