@@ -3,7 +3,7 @@
 set -euo pipefail
 tests=$(realpath "$(dirname "$0")/..")
 bin=$(realpath "$1")/bin
-mkdir -p "$1"/fuzz/{names,import,journal,protocol}
+mkdir -p "$1"/fuzz/{names,import,journal,protocol,ask_tell}
 cd "$1/fuzz"
 
 seed() { printf "$2" >"$1/seed-$(printf %s "$2" | cksum | cut -d' ' -f1)"; }
@@ -14,12 +14,14 @@ seed protocol '11x1.5 -2\nnan 3e-5\r\n'
 seed protocol '13xSolver 4.2\n[1] 1.5D+00, 3.6-100\n[3] NA ****\n'
 seed protocol '1uxf= -1.#INF g: 0x1p-3\n'
 seed protocol '1qxnp.float64(1e999) 1.0E+00-2.0E+00 -nan(ind).'
+seed ask_tell '11ready 1\nask 1.5 -2e3 nan\r\nnote a\nfail b\ndone\n'
+seed ask_tell '11\0\0\0\0\0\0\0\0\0\0\0\0\0\0\360?12345678done\n'
 cp "$tests/data/format-1/archive.h5.journal" journal/whole
 tail -c +31 journal/whole | head -c "$(od -An -tu4 -j22 -N4 journal/whole)" >journal/launch
 tail -c +$((43 + $(stat -c%s journal/launch))) journal/whole |
   head -c "$(od -An -tu4 -j$((34 + $(stat -c%s journal/launch))) -N4 journal/whole)" >journal/run
 
-for target in names import journal protocol; do
+for target in names import journal protocol ask_tell; do
   "$bin/fuzz_$target" -max_total_time="$2" -close_fd_mask=2 -artifact_prefix="$target-" $target 2>"$target.log" &
 done
 status=0
