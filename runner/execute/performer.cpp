@@ -3,6 +3,7 @@
 #include "algorithms/former.hpp"
 #include "core/run.hpp"
 #include "runner/execute/split_problem.hpp"
+#include "runner/external/resident.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/ticker.hpp"
 
@@ -44,6 +45,8 @@ RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const st
   std::erase(run.note, '\0');
   return {cell, std::move(run), std::move(result.trace)};
 }
+
+Performer::~Performer() { Resident::dismiss_all(); }
 
 RunRecord Performer::perform(const Task& task, const std::atomic<size_t>* idle_threads) {
   if (task.cell->runs_in_worker()) return perform_in_worker(task);

@@ -16,6 +16,10 @@ class Performer {
   /// A run of users' code fails after `timeout` seconds.
   Performer(const Catalog& catalog, double timeout, const std::atomic<bool>& stop)
       : catalog_(catalog), timeout_(timeout), stop_(stop) {}
+  Performer(const Performer&) = delete;
+  Performer& operator=(const Performer&) = delete;
+  /// Ends the programs that this thread has kept. Other threads' end with those threads.
+  ~Performer();
 
   /// If `stop` gets set, the run ends early and its record is to be discarded.
   RunRecord perform(const Task& task, const std::atomic<size_t>* idle_threads = nullptr);

@@ -141,7 +141,9 @@ void Catalog::load_plugin(const std::string& path) {
 
 void Catalog::adopt(const Sweep& sweep) {
   for (const std::string& path : sweep.plugins) load_plugin(path);
-  if (sweep.problems.empty()) return;
+  if (sweep.problems.empty() && sweep.algorithms.empty()) return;
+  for (const ProgramAlgorithm& algorithm : sweep.algorithms)
+    add_from(Origin::program, "", [&](Registry& registry) { registry.add_algorithm(algorithm_for(algorithm)); });
   for (const CommandProblem& problem : sweep.problems)
     add_from(Origin::program, "", [&](Registry& registry) { registry.add_problem(function_for(problem)); });
   sweep_files_.push_back(sweep.source);

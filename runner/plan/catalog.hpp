@@ -50,7 +50,7 @@ class Catalog : public Registry {
   void add_problem(Function function) override;
   using Registry::add_problem;
   void load_plugin(const std::string& path);
-  /// Loads the sweep's plug-ins, and takes the problems that it defines.
+  /// Loads the sweep's plug-ins, and takes the algorithms and problems that it defines.
   void adopt(const Sweep& sweep);
 
   /// What another process needs to make the same catalog, apart from the host's additions.

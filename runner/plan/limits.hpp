@@ -8,6 +8,7 @@ namespace rookery::limits {
 inline constexpr uint64_t seeds = 1'000'000;
 inline constexpr uint64_t grid_points = 10'000;
 inline constexpr uint64_t dimensions = 1000;
+inline constexpr uint64_t own_algorithms = 1000;
 inline constexpr uint64_t own_problems = 100;
 inline constexpr uint64_t cells = 500'000;
 inline constexpr uint64_t runs = 10'000'000;

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "runner/external/placeholders.hpp"
+#include "runner/plan/program_fields.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
 
@@ -38,16 +39,11 @@ std::string name_in_work_folder(const toml::node& node) {
   return name;
 }
 
-std::vector<std::string> command_of(const toml::node& node) {
-  if (!node.is_array()) refuse("no shell is used; write the command as a list, as in [\"python3\", \"wing.py\"]");
-  return texts_of(node);
-}
-
 }  // namespace
 
 Fields ProgramKeys::fields() {
   using Node = const toml::node&;
-  return {{"command", [this](Node node) { problem_.command = command_of(node); }},
+  return {{"command", [this](Node node) { problem_.command = read_command(node); }},
           {"files",
            [this](Node node) {
              for (const std::string& name : texts_of(node)) add_file(name);
@@ -74,22 +70,7 @@ Fields ProgramKeys::fields() {
           {"verify", [this](Node node) { problem_.verifies = truth_of(node); }}};
 }
 
-/// A folder stands for all the files in it.
-void ProgramKeys::add_file(const std::string& name) {
-  namespace fs = std::filesystem;
-  const fs::path path = (fs::path(problem_.folder) / name).lexically_normal();
-  std::error_code error;
-  if (!fs::is_directory(path, error)) {
-    problem_.files.push_back(File::to_read(path).name());
-    return;
-  }
-  if (fs::equivalent(path, problem_.folder, error))
-    refuse("the sweep file's own folder changes as results arrive; list the files in it, or a folder below it");
-  for (fs::recursive_directory_iterator entry(path, error), end; !error && entry != end; entry.increment(error)) {
-    if (std::error_code ignored; entry->is_regular_file(ignored)) problem_.files.push_back(entry->path());
-  }
-  if (error) refuse("cannot read the folder {}: {}", path.string(), error.message());
-}
+void ProgramKeys::add_file(const std::string& name) { add_files_of(name, problem_.folder, problem_.files); }
 
 void ProgramKeys::read_template(const std::string& name) {
   constexpr uint64_t largest_template = 100'000'000;

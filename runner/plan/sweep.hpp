@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "runner/external/command_problem.hpp"
+#include "runner/external/program_algorithm.hpp"
 
 namespace rookery {
 
@@ -46,11 +47,12 @@ struct SweepText {
 struct Sweep {
   std::vector<Block> blocks;
   std::vector<CommandProblem> problems = {};
+  std::vector<ProgramAlgorithm> algorithms = {};
   std::vector<std::string> plugins = {};
   std::string output = {};
   size_t threads = 0;         ///< 0 for every core.
   double timeout = infinity;  ///< Seconds for a run of users' code.
-  SweepText source = {};      ///< Workers read it again, for the problems that it defines.
+  SweepText source = {};      ///< Workers read it again, for what it defines.
 };
 
 /// One of `count` equal shares of a sweep; `index` is from 1.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "runner/plan/algorithm_table.hpp"
 #include "runner/plan/limits.hpp"
 #include "runner/plan/problem_table.hpp"
 #include "runner/plan/syntax.hpp"
@@ -154,7 +155,12 @@ Sweep parse_sweep(std::string_view text, const std::string& path) {
     for (const toml::node* table : items_of(node))
       at_node(*table, [&] { sweep.problems.push_back(read_problem_table(*table, path)); });
   });
+  fields.emplace_back("algorithm",
+                      [&](const toml::node& node) { sweep.algorithms = read_algorithm_tables(node, path); });
   read_fields(document, fields);
+  if (defaults.algorithms.empty()) {
+    for (const ProgramAlgorithm& algorithm : sweep.algorithms) defaults.algorithms.push_back({algorithm.name});
+  }
   if (defaults.problems.empty()) {
     for (const CommandProblem& problem : sweep.problems) defaults.problems.push_back({problem.name});
   }
@@ -187,6 +193,7 @@ std::string spell_sweep(const Sweep& sweep) {
     if (!block.seeds.empty()) text += fmt::format("seeds = \"{}\"\n", spell_ranges(block.seeds));
     if (block.budget) text += fmt::format("budget = \"{}\"\n", block.budget->spell());
   }
+  for (const ProgramAlgorithm& algorithm : sweep.algorithms) text += spell_algorithm_table(algorithm);
   for (const CommandProblem& problem : sweep.problems) {
     text += fmt::format("[[problem]]\nname = {}\n{}{}", toml_string(problem.name), problem.definition(),
                         problem.tolerances());

@@ -1,0 +1,3 @@
+function fflush(~)
+% MATLAB lacks this function of Octave's, and flushes after every write.
+end
