@@ -28,6 +28,7 @@ Command audit_command() {
            {"runs", "N", "For each function, centred and shifted; the default is 20"},
            {"budget", "N", "The default is 50000"},
            strict_ties_option,
+           sweep_option,
            format_option,
            threads_option,
            timeout_option,

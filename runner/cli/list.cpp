@@ -19,7 +19,7 @@ Command list_command() {
           1,
           2,
           "List algorithms with their parameters, or problems",
-          {format_option},
+          {sweep_option, format_option},
           R"(
 Examples:
   rookery list algorithms

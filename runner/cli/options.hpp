@@ -16,7 +16,8 @@ inline constexpr Option redo_option{"redo", "LABELS", "Replace the stored runs o
 inline constexpr Option accept_option{"accept-changes", nullptr, "Take changed code for the same, and record that"};
 inline constexpr Option quiet_option{"quiet,q", nullptr, "Show no progress"};
 
-inline constexpr Option sweep_option{"sweep", "FILE", "Take the own problems and the plug-ins of this sweep file"};
+inline constexpr Option sweep_option{"sweep", "FILE",
+                                     "Take the own algorithms, problems and plug-ins of this sweep file"};
 inline constexpr Option no_lock_option{"no-lock", nullptr,
                                        "For a file system without locks; no other process may write the archive"};
 inline constexpr Option dry_run_option{"dry-run", nullptr,

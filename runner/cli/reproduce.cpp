@@ -36,6 +36,7 @@ Command reproduce_command() {
            {"runs", "N", "In place of the paper's number"},
            {"substitute", "ALGORITHM", "Run this in the place of the columns of -a"},
            dry_run_option,
+           sweep_option,
            format_option,
            threads_option,
            timeout_option,
