@@ -1,6 +1,10 @@
 #include "runner/plan/problem_table.hpp"
 
+#include <algorithm>
+
 #include "core/steps.hpp"
+#include "runner/external/matlab_engine.hpp"
+#include "runner/plan/program_fields.hpp"
 #include "runner/plan/program_keys.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
@@ -93,6 +97,14 @@ struct SpaceKeys {
   double optimum = not_a_number;
 };
 
+void refuse_keys_of_commands(const toml::node& table) {
+  const auto keys = split("input input_file output_file template exit_codes marker ignore skip_lines own_folder", ' ');
+  for (const auto& [key, value] : *table.as_table()) {
+    if (std::ranges::count(keys, lower_case(key.str())) > 0)
+      refuse("{} is for a command, and not for a MATLAB function; remove it", key.str());
+  }
+}
+
 }  // namespace
 
 CommandProblem read_problem_table(const toml::node& table, const std::string& path) {
@@ -102,13 +114,22 @@ CommandProblem read_problem_table(const toml::node& table, const std::string& pa
   ProgramKeys program(problem);
   Fields fields = {{"name", [&](const toml::node& node) { problem.name = lower_case(scalar_text(node)); }}};
   for (const Fields& more : {space.fields(), program.fields()}) fields.insert(fields.end(), more.begin(), more.end());
+  MatlabFields matlab;
+  matlab.add_to(fields, path);
   read_fields(table, fields);
-  if (problem.name.empty() || problem.command.empty() || space.lower.numbers.empty() || space.upper.numbers.empty()) {
+  const std::optional<MatlabFunction> function = matlab.function();
+  if (problem.name.empty() || problem.command.empty() != function.has_value() || space.lower.numbers.empty() ||
+      space.upper.numbers.empty()) {
     refuse(
-        "a [[problem]] needs a name, a command, and the bounds lower and upper; built-in ones go in problems = [...]");
+        "a [[problem]] needs a name, a command or else matlab, and the bounds lower and upper; built-in ones go in "
+        "problems = [...]");
   }
   problem.info = space.info(problem.name);
   problem.logarithmic = space.logarithmic;
+  if (function) {
+    refuse_keys_of_commands(table);
+    problem.matlab = std::make_shared<const MatlabProgram>(*function, "", problem.files);
+  }
   program.complete();
   return problem;
 }
