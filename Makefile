@@ -25,6 +25,7 @@ bench: build/venv/ready
 	cmake --preset default -DROOKERY_BENCHMARKS=ON $(WITH_PYTHON) $(CMAKE_FLAGS)
 	cmake --build build -j $(JOBS) --target rookery_program rookery_python rookery_bench
 	$(PYTHON) tests/benchmarks/ratios.py build
+	$(PYTHON) tests/benchmarks/octave_calls.py build
 
 lint: build/venv/ready
 	@tools/install-packages.sh bench lint
