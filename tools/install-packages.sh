@@ -10,7 +10,7 @@ declare -A groups=(
   [pip]="$libraries python3-dev"
   [wheel]="cmake ninja-build python3-venv libopenmpi-dev"
   [test]="libgtest-dev libpagmo-dev libboost-serialization-dev python3-venv python3-dev libopenmpi-dev
-          openmpi-bin gfortran dpkg-dev file"
+          openmpi-bin gfortran octave r-base-core dpkg-dev file"
   [bench]="libbenchmark-dev"
   [lint]="clang-format-19 clang-tidy-19"
   [cross]="g++-aarch64-linux-gnu qemu-user"
