@@ -142,6 +142,7 @@ def _set_axis(ax: Axes, axis: Axis, described: Description) -> None:
     elif described["scale"] == "logarithmic":
         set_scale("log")
     (ax.set_xlim if is_x else ax.set_ylim)(start, described["to"])
+    axis.set_view_interval(start, described["to"], ignore=True)  # The line above widens limits that are near 1e-300.
     if described["place"] == "hidden":
         axis.set_visible(False)
         return
