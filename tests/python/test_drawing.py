@@ -6,8 +6,9 @@ from xml.etree import ElementTree
 import matplotlib
 import numpy as np
 import pytest
-import rookery as rk
 from matplotlib.figure import Figure
+
+import rookery as rk
 from rookery._commands import call
 from rookery._drawing import draw, render
 
