@@ -55,7 +55,7 @@ def main(build: Path, jobs: int) -> bool:
     for unit in sorted(files, key=lambda name: -len(files[name])):
         lines = []
         for number, file in enumerate(sorted(files[unit])):
-            is_algorithm = unit == "algorithms" and file.name != "registry.cpp"
+            is_algorithm = unit == "algorithms" and file.parent.name != "algorithms"
             lines += [f"#define algorithms algorithms_{number}"] * is_algorithm
             lines += [f'#include "{file}"', "#undef algorithms"]
         path = build / "tidy" / f"{unit}.cpp"

@@ -44,7 +44,7 @@ TEST_F(Figures, CurvesAndBoxesHoldTheQuartilesOfTheRuns) {
   for (size_t i = 0; i < 2; ++i) {
     std::vector<double> ends;
     for (const RunSummary& run : read_runs(archive_)) {
-      if (run.algorithm == curves[i]["label"] && run.problem == "classic/f9" && run.dimension == 3)
+      if (run.algorithm == curves[i]["label"].get<std::string>() && run.problem == "classic/f9" && run.dimension == 3)
         ends.push_back(run.best_value);
     }
     ASSERT_EQ(ends.size(), 5);
