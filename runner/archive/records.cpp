@@ -41,6 +41,8 @@ std::string Cell::difference(const Cell& other) const {
   if (definition != other.definition) {
     return contrast("the algorithm", or_else(definition, "(imported)"), or_else(other.definition, "(imported)"));
   }
+  if (summary_runs != other.summary_runs || !same_number(summary_deviation, other.summary_deviation))
+    return is_summary() ? "a published summary" : "runs, not a published summary";
   if (budget != other.budget) return contrast("the budget", budget, other.budget);
   const std::string in_problem = problem_difference(other);
   return in_problem.empty() ? algorithm_difference(other) : in_problem;

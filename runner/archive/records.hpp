@@ -34,8 +34,12 @@ struct Cell : CellKey {
   std::string fingerprint;          ///< Of a user's algorithm's code.
   std::string problem_fingerprint;  ///< Of a user's problem's code.
   std::string problem_shape;        ///< A hash of its bounds, its steps and its number of constraints.
+  /// Of a published summary, whose one stored run holds the mean. 0 for a cell of real runs.
+  uint64_t summary_runs = 0;
+  double summary_deviation = not_a_number;
 
   bool is_imported() const { return definition.empty(); }
+  bool is_summary() const { return summary_runs > 0; }
   bool has_users_algorithm() const { return !fingerprint.empty(); }
   std::string algorithm_name() const { return definition.substr(0, definition.find(':')); }
   bool maximises() const { return direction == "maximise"; }
@@ -55,6 +59,7 @@ struct Run : Outcome {
   uint64_t launch = 0;
   std::string failure;  ///< Empty unless the run failed.
   /// Why it ended: "budget", "returned" before that was spent, or for a failed run "error", "crash" or "timeout".
+  /// The run that stands for a published summary has "summary".
   std::string ending = {};
   std::string note = {};  ///< The algorithm's remark, or the details of the failure.
 
@@ -106,6 +111,8 @@ void visit_cell(auto& cell, auto&& visit, uint64_t format = format_version) {
   visit("fingerprint", cell.fingerprint);
   visit("problem_fingerprint", cell.problem_fingerprint);
   visit("problem_shape", cell.problem_shape);
+  visit("summary_runs", cell.summary_runs);
+  visit("summary_deviation", cell.summary_deviation);
 }
 
 void visit_run(auto& cell, auto& run, auto&& visit, uint64_t format = format_version) {
