@@ -9,16 +9,26 @@
 
 namespace rookery {
 
+class SeriesLog;
+
 /// All that an algorithm is given for one run.
 struct Search {
   const Box& box;
   const Settings& settings;
   Random& random;
   Evaluator& evaluate;
-  std::string note = {};  ///< Stored with the run: a remark for the user, or the details of a failure.
+  std::string note = {};        ///< Stored with the run: a remark for the user, or the details of a failure.
+  SeriesLog* series = nullptr;  ///< Where `record` writes, if anywhere.
 
   size_t dimension() const { return box.dimension(); }
   bool has_budget() const { return evaluate.has_budget(); }
+  /// Adds a value to the series of this name, at the evaluations spent so far.
+  void record(std::string_view name, double value) const {
+    if (series != nullptr) add_to_series(name, value);
+  }
+
+ private:
+  void add_to_series(std::string_view name, double value) const;
 };
 
 /// How far a definition can be trusted.

@@ -6,14 +6,16 @@
 
 namespace rookery {
 
-Evaluator::Evaluator(Objective& objective, uint64_t budget, const std::atomic<bool>& stop)
+Evaluator::Evaluator(Objective& objective, uint64_t budget, const std::atomic<bool>& stop, Observer* observer)
     : objective_(objective),
       stop_(stop),
       budget_(budget),
       cost_is_value_(!objective.info().maximise && objective.info().constraints == 0),
+      may_skip_batches_(cost_is_value_ && observer == nullptr),
       best_point_(objective.info().box.lower()),
       result_(best_point_),
-      recorder_(objective.info(), budget) {}
+      recorder_(objective.info(), budget),
+      observer_(observer) {}
 
 void Evaluator::refuse_size(size_t size) const {
   throw std::length_error("a point of size " + std::to_string(size) + " was evaluated on a problem of dimension " +
@@ -35,7 +37,7 @@ void Evaluator::operator()(const Points& points, std::span<double> costs) {
   objective_.evaluate(batch, costs.data());
 
   // Most batches improve nothing and hold no NaN. They end here.
-  bool uneventful = cost_is_value_ && best_cost_ < infinity;
+  bool uneventful = may_skip_batches_ && best_cost_ < infinity;
   for (size_t i = 0; i < count; ++i) uneventful &= costs[i] >= best_cost_;
   if (!uneventful) take_note(batch, costs.data(), 1);
   spent_ += count;
@@ -60,6 +62,7 @@ void Evaluator::uncharged(const Points& points, std::span<double> costs) {
 
 /// Records the improvements in a batch, in order, and turns its values into costs.
 void Evaluator::take_note(const Points& points, double* values, uint64_t charge, bool may_stray) {
+  if (observer_ != nullptr && charge != 0) observer_->observe(spent_, points, values);
   const double sign = objective_.info().maximise ? -1 : 1;
   const size_t none = points.rows();
   size_t cheapest = spent_ == 0 ? 0 : none;

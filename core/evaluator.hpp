@@ -9,6 +9,13 @@
 
 namespace rookery {
 
+/// Is shown each charged batch with its values. The batch follows the first `spent` evaluations.
+class Observer {
+ public:
+  virtual ~Observer() = default;
+  virtual void observe(uint64_t spent, const Points& points, const double* values) = 0;
+};
+
 /// An algorithm's only way to the problem. It counts evaluations, stops at the budget and records the run.
 ///
 /// Algorithms see a *cost*, which is always to be minimised and never NaN: the value, negated if the problem is
@@ -20,7 +27,7 @@ class Evaluator {
   static constexpr double penalty = 1e9;
 
   /// Once `stop` is set, the budget counts as spent.
-  Evaluator(Objective& objective, uint64_t budget, const std::atomic<bool>& stop);
+  Evaluator(Objective& objective, uint64_t budget, const std::atomic<bool>& stop, Observer* observer = nullptr);
 
   double operator()(ConstRow point) {
     double cost = 0;
@@ -69,10 +76,12 @@ class Evaluator {
   uint64_t spent_ = 0;
   uint64_t uncharged_ = 0;
   bool cost_is_value_;
+  bool may_skip_batches_;
   double best_cost_ = infinity;
   Vector best_point_;
   Vector result_;
   Recorder recorder_;
+  Observer* observer_;
 };
 
 }  // namespace rookery

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "core/problem.hpp"
@@ -16,6 +17,13 @@ const std::vector<double>& error_targets();
 /// the problem's competition, and the budget. Archives are extended on this grid, so it must never change.
 std::vector<uint64_t> checkpoints(const ProblemInfo& problem, uint64_t budget);
 
+/// A quantity against the evaluations spent, which ascend. docs/recording.md describes them.
+struct NamedSeries {
+  std::string name;
+  std::vector<uint64_t> evaluations;
+  std::vector<double> values;
+};
+
 /// The course of a run. Values have the problem's own sign.
 struct Trace {
   std::vector<uint64_t> evaluations;      ///< The checkpoints.
@@ -24,8 +32,10 @@ struct Trace {
   std::vector<double> constraints;        ///< Their values at x.
   std::vector<uint64_t> hit_evaluations;  ///< When each target was first reached; 0 for never.
   std::vector<double> hit_values;         ///< The value that reached it; NaN for never.
+  std::vector<NamedSeries> series = {};   ///< What was recorded, in the order of the names.
 
-  bool operator==(const Trace& other) const;  ///< To the bit.
+  /// To the bit. The series do not count, since a run is the same with and without them.
+  bool operator==(const Trace& other) const;
 };
 
 /// The result of a run: the best feasible point or, failing that, the least violating one.

@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "core/hash.hpp"
+#include "core/series_log.hpp"
 
 namespace rookery {
 namespace {
@@ -22,10 +23,12 @@ RunResult perform(const RunRequest& request, const std::atomic<bool>& stop) {
   identity.add_text(request.problem_id).add(request.problem.dimension()).add(request.seed);
   Random random(identity.value(), request.problem.dimension());
   Objective objective(request.problem, identity.add_text("noise").value(), &stop);
-  Evaluator evaluator(objective, request.budget, stop);
+  Evaluator evaluator(objective, request.budget, stop, request.observer);
 
   std::string failure;
   Search search{request.problem.info().box, request.settings, random, evaluator};
+  SeriesLog series;
+  if (request.wants_series || request.algorithm.sourcing == Sourcing::own) search.series = &series;
   auto start = std::chrono::steady_clock::now();
   try {
     if (request.algorithm.prepare) {
@@ -43,6 +46,7 @@ RunResult perform(const RunRequest& request, const std::atomic<bool>& stop) {
     failure = "an exception of unknown type";
   }
   Recorder record = std::move(evaluator).finish();
+  record.trace.series = std::move(series).finish();
   if (failure.empty() && record.outcome.last_improvement == 0) failure = why_no_result(record.outcome);
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
   return {record.outcome, std::move(record.trace), failure, std::move(search.note), time.count()};

@@ -4,7 +4,7 @@
 
 namespace rookery {
 
-/// Everything that a run's bits depend on.
+/// Everything that a run's bits depend on, and who follows it.
 struct RunRequest {
   const Algorithm& algorithm;
   const Settings& settings;
@@ -13,6 +13,8 @@ struct RunRequest {
   uint64_t seed;
   uint64_t budget;
   std::function<void()> on_start = {};  ///< Called once the algorithm is prepared.
+  Observer* observer = nullptr;
+  bool wants_series = false;  ///< Those of a built-in algorithm. A user's are always kept.
 };
 
 struct RunResult {

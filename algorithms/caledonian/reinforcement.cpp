@@ -71,6 +71,7 @@ DifferenceReinforcement::DifferenceReinforcement(Search& search, const Family& f
 
 void DifferenceReinforcement::reinforce_juvenile(size_t i, const Clock& clock, Row learned) {
   const double weight = linear(weight_max_, weight_min_, 1 / (1 + std::exp(-0.1 * draw_exponent(clock))));  // Eq. 19
+  if (i == first_juvenile) search_.record("weight", weight);
   const size_t other = first_juvenile + search_.random.index_except(family_.juveniles(), i - first_juvenile);
   beta_ = weight * (family_[i] - family_[other]);
   set_reward(i, learned);

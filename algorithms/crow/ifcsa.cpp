@@ -31,6 +31,7 @@ void search_with(Search& search, Escape escape, const auto& awareness_at) {
 
   for (Clock clock(search, flock.size()); clock.tick();) {
     const double noticed = awareness_at(clock.share());
+    search.record("awareness", noticed);
     const ConstRow best = search.evaluate.best_point();
     for (size_t i = 0; i < flock.size(); ++i) {
       // A coordinate on or beyond a bound comes from the crow's memory, as in the authors' code.
