@@ -6,6 +6,7 @@
 
 #include "runner/archive/hdf5_archive.hpp"
 #include "runner/archive/hdf5_header.hpp"
+#include "runner/archive/hdf5_series.hpp"
 #include "runner/archive/hdf5_table.hpp"
 #include "runner/support/messages.hpp"
 
@@ -33,7 +34,7 @@ const std::map<std::string, Names>& own_tables() {
 
 const Names& own_arrays() {
   static const Names arrays = [] {
-    Names all = {"seed", "evaluations", "targets"};
+    Names all = {"seed", "evaluations", "targets", series_index_name, series_evaluations_name, series_values_name};
     const Trace trace;
     visit_curves(trace, [&](const char* name, const auto& /*field*/) { all.emplace(name); });
     return all;

@@ -62,7 +62,13 @@ void Archive::add(const Cell& cell, StoredRun run, bool is_replacement) {
   }
   stored.adopt_fingerprints(cell);
   const auto found = stored.runs.find(run.seed);
-  if (found == stored.runs.end() || found->second.failed()) stored.runs[run.seed] = std::move(run);
+  if (found == stored.runs.end() || found->second.failed()) {
+    stored.runs[run.seed] = std::move(run);
+    return;
+  }
+  StoredRun& kept = found->second;
+  if (run.recorded != kept.recorded && run.recording().covers(kept.recording()) && run.has_result_of(kept))
+    kept.take_trace_of(run);
 }
 
 void Archive::add(const Launch& launch) {

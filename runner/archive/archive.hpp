@@ -33,6 +33,13 @@ class TraceSource {
 struct StoredRun : Run {
   std::shared_ptr<TraceSource> source;  ///< None for an imported run, whose trace is empty.
   uint64_t position = 0;
+
+  /// Takes the trace of an equal run, with its series. The time and the launch stay.
+  void take_trace_of(const StoredRun& twin) {
+    recorded = twin.recorded;
+    source = twin.source;
+    position = twin.position;
+  }
 };
 
 struct StoredCell : Cell {
@@ -53,8 +60,8 @@ struct Archive {
   /// Reads the archive as it stands, also while a sweep writes it. Throws an InputError if it cannot be read.
   static Archive open(const std::string& path);
 
-  /// Takes a run in. It replaces one of the same seed only if that one failed. Throws an InputError if the cell is
-  /// there already with other settings.
+  /// Takes a run in. It replaces one of the same seed only if that one failed, and otherwise adds its series if it has
+  /// the same result and more of them. Throws an InputError if the cell is there already with other settings.
   void add(const Cell& cell, StoredRun run, bool is_replacement = false);
   void add(const Launch& launch);
 

@@ -31,10 +31,15 @@ struct Encoder {
     put(uint64_t{text.size()});
     bytes += text;
   }
+  void put(const NamedSeries& series) {
+    put(series.name);
+    put(series.evaluations);
+    put(series.values);
+  }
   template <class Item>
   void put(const std::vector<Item>& items) {
     put(uint64_t{items.size()});
-    for (const Item item : items) put(item);
+    for (const Item& item : items) put(item);
   }
 };
 
@@ -70,6 +75,12 @@ struct Decoder {
     get(size);
     text = valid_utf8(take(size));
   }
+  void get(NamedSeries& series) {
+    get(series.name);
+    get(series.evaluations);
+    get(series.values);
+    is_sound = is_sound && series.evaluations.size() == series.values.size();
+  }
   template <class Item>
   void get(std::vector<Item>& items) {
     uint64_t size = 0;
@@ -85,6 +96,7 @@ void visit_record(auto& record, auto& visit, uint64_t format = format_version) {
   visit_run(record.cell, record.run, visit, format);
   visit("evaluations", record.trace.evaluations);
   visit_curves(record.trace, visit);
+  if (format >= 2) visit("series", record.trace.series);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <cerrno>
 
 #include "runner/archive/hdf5_archive.hpp"
+#include "runner/archive/hdf5_series.hpp"
 #include "runner/archive/hdf5_table.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
@@ -22,11 +23,15 @@ class StoredCurves : public TraceSource {
   Trace read(const CellKey& cell, uint64_t row) override {
     try {
       if (cell != cell_ || row < first_ || row >= first_ + block_.size()) load(cell, row);
+      Trace trace = block_[row - first_];
+      if (series_) trace.series = series_->read(row);
+      return trace;
     } catch (const hdf5::Error& error) {
+      block_.clear();
+      series_.reset();
       file_ = {};  // Or the next opening would share its outdated caches.
       fail_to_read(path_, error);
     }
-    return block_[row - first_];
   }
 
   void load(const CellKey& cell, size_t first) {
@@ -67,6 +72,8 @@ class StoredCurves : public TraceSource {
         sample.hit_values.size() != targets) {
       throw hdf5::Error("the curves do not fit their axes");
     }
+    series_.reset();
+    if (hdf5::has_child(group, series_index_name)) series_.emplace(group);
     block_ = std::move(block);
   }
 
@@ -75,6 +82,7 @@ class StoredCurves : public TraceSource {
   CellKey cell_;
   size_t first_ = 0;
   std::vector<Trace> block_;
+  std::optional<SeriesReader> series_;
 };
 
 void require_hdf5_signature(const std::string& path) {

@@ -3,6 +3,7 @@
 
 #include "runner/archive/additions.hpp"
 #include "runner/archive/hdf5_archive.hpp"
+#include "runner/archive/hdf5_series.hpp"
 #include "runner/archive/hdf5_table.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
@@ -60,8 +61,10 @@ void write_curves(hid_t file, const StoredCell& cell) {
   const size_t block_rows = hdf5::Dataset::block_rows(cell.dimension / 8 + 64);
   std::vector<uint64_t> seeds;
   std::vector<Trace> block;
+  SeriesWriter series;
   for (const auto& [seed, run] : cell.runs) {
     block.push_back(cell.trace(run));
+    series.announce(seed, std::exchange(block.back().series, {}));
     if (seeds.empty() && !block.front().evaluations.empty()) {
       write_array(group, "evaluations", block.front().evaluations);
       write_array(group, "targets", error_targets());
@@ -73,6 +76,7 @@ void write_curves(hid_t file, const StoredCell& cell) {
     }
   }
   write_array(group, "seed", seeds);
+  series.write(group, cell);
 }
 
 void write_tables(hid_t file, const Archive& archive) {

@@ -1,5 +1,6 @@
 #include "runner/archive/merge.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <set>
 #include <tuple>
@@ -34,6 +35,34 @@ void require_alike(const Archive& archive, const Archive& other) {
            key.describe(), change,
            is_in_code_alone ? ". If the change cannot alter any result, add --accept-changes" : "");
   }
+}
+
+/// A trace that no file has yet.
+class HeldTrace : public TraceSource {
+ public:
+  explicit HeldTrace(Trace trace) : TraceSource({}), trace_(std::move(trace)) {}
+
+ private:
+  Trace read(const CellKey& /*cell*/, uint64_t /*position*/) override { return trace_; }
+
+  Trace trace_;
+};
+
+/// Gives a run the series that only its equal has.
+void join_series(const StoredCell& cell, StoredRun& kept, const StoredRun& twin) {
+  if (kept.recording().covers(twin.recording())) return;
+  if (twin.recording().covers(kept.recording())) {
+    kept.take_trace_of(twin);
+    return;
+  }
+  Trace trace = cell.trace(kept);
+  for (NamedSeries& series : cell.trace(twin).series) {
+    if (std::ranges::count(trace.series, series.name, &NamedSeries::name) == 0)
+      trace.series.push_back(std::move(series));
+  }
+  std::ranges::sort(trace.series, {}, &NamedSeries::name);
+  kept.recorded = (kept.recording() | twin.recording()).spell();
+  kept.source = std::make_shared<HeldTrace>(std::move(trace));
 }
 
 }  // namespace
@@ -79,7 +108,9 @@ size_t merge_into(Archive& archive, const Archive& other) {
             seed, key.describe(), run.best_value, kept.best_value);
       }
       ++duplicates;
-      if (precedence(run) < precedence(kept)) kept = run;
+      StoredRun spare = run;
+      if (precedence(spare) < precedence(kept)) std::swap(kept, spare);
+      join_series(mine, kept, spare);
     }
   }
   return duplicates;

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "core/recorder.hpp"
+#include "runner/archive/recording.hpp"
 
 namespace rookery {
 
@@ -61,12 +62,14 @@ struct Run : Outcome {
   /// Why it ended: "budget", "returned" before that was spent, or for a failed run "error", "crash" or "timeout".
   /// The run that stands for a published summary has "summary".
   std::string ending = {};
-  std::string note = {};  ///< The algorithm's remark, or the details of the failure.
+  std::string note = {};      ///< The algorithm's remark, or the details of the failure.
+  std::string recorded = {};  ///< The kinds of series that it has, as `Recording` spells them.
 
   /// For a run that ended by itself.
   void infer_ending(uint64_t budget) { ending = failed() ? "error" : evaluations < budget ? "returned" : "budget"; }
   bool failed() const { return !failure.empty(); }
-  /// To the bit, apart from the time and the launch.
+  Recording recording() const { return Recording::stored(recorded); }
+  /// To the bit, apart from the time, the launch and what was recorded.
   bool has_result_of(const Run& other) const;
 };
 
@@ -135,6 +138,7 @@ void visit_run(auto& cell, auto& run, auto&& visit, uint64_t format = format_ver
   visit("ending", run.ending);
   visit("outside_evaluations", run.outside_evaluations);
   visit("note", run.note);
+  visit("recorded", run.recorded);
 }
 
 /// The parts of a trace that differ from run to run.
