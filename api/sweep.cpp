@@ -25,6 +25,7 @@ Block block_of(const SweepRequest& request) {
   if (!request.seeds.empty()) block.seeds = parse_seeds(as_list(request.seeds));
   if (request.budget > 0) block.budget = parse_budget(std::to_string(request.budget));
   if (request.budget_per_dimension > 0) block.budget = parse_budget(std::to_string(request.budget_per_dimension) + "D");
+  if (!request.record.empty()) block.record = Recording::parse(join(request.record, ","));
   return block;
 }
 

@@ -26,7 +26,8 @@ struct SweepRequest {
   std::function<void(Registry&)> extend = {};  ///< Adds algorithms and problems, which run in this process.
   std::vector<std::string> redo = {};
   bool accept_changes = false;
-  std::string sweep = {};  ///< The text of a sweep file, which the other fields override.
+  std::string sweep = {};                ///< The text of a sweep file, which the other fields override.
+  std::vector<std::string> record = {};  ///< Any of "diversity", "history" and "series".
 };
 
 /// Does what `rookery run` does, and returns the number of runs that failed.

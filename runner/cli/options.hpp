@@ -26,7 +26,7 @@ inline constexpr Option dry_run_option{"dry-run", nullptr,
 /// From --plugin and --sweep.
 commands::UsersCode code_of(const Arguments& arguments);
 Format format_of(const Arguments& arguments);
-/// What --algorithms, --problems, --dimensions, --seeds, --runs and --budget state.
+/// What --algorithms, --problems, --dimensions, --seeds, --runs, --budget and --record state.
 Block block_of(const Arguments& arguments);
 /// From --output, --threads and the other flags that steer a sweep.
 LaunchOptions launch_options_of(const Arguments& arguments);

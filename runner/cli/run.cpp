@@ -32,6 +32,7 @@ Command run_command() {
            {"seeds", "LIST", "As in 1-30, the default"},
            {"runs", "N", "Short for --seeds 1-N"},
            {"budget", "N", "Evaluations a run: 50000, 1e6 or 10000D, the default"},
+           {"record", "KINDS", "Also keep series: any of diversity,history,series"},
            {"output,o", "FILE", "The archive"},
            threads_option,
            timeout_option,
@@ -47,6 +48,7 @@ algorithms or problems.
 
 Examples:
   rookery run -a csa,nicsa:population=20 -p cec2013,classic/f9 -d 10,30 --seeds 1-30 --budget 10000D -o out.h5
+  rookery run -a iico,ico -p classic/f1 --runs 5 --record diversity,history -o out.h5
   rookery run sweep.toml --dry-run
   rookery run sweep.toml --plugin libmine.so --redo mine --timeout 60
   mpirun -n 4 --bind-to none rookery run sweep.toml

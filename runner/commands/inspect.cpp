@@ -7,6 +7,7 @@
 
 #include "runner/analysis/cautions.hpp"
 #include "runner/archive/archive.hpp"
+#include "runner/commands/series_table.hpp"
 #include "runner/report/runs_table.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/monitoring.hpp"
@@ -133,6 +134,7 @@ Output inspect(const InspectOptions& options, const Monitor& monitor) {
   std::vector<const StoredCell*> cells = archive.all_cells();
   if (options.view == View::launches) return {.tables = {{"launches", table_of_launches(archive)}}};
   if (options.view == View::runs) return {.tables = {{"runs", runs_table(cells)}}};
+  if (options.view == View::series) return {.tables = {{"series", series_table(cells)}}};
   if (options.view == View::best) return {.tables = {{"best", table_of_designs(cells)}}};
   std::erase_if(cells, [](const StoredCell* cell) {
     return !cell->problem.starts_with("engineering/") && cell->problem_definition.empty();

@@ -5,7 +5,7 @@
 namespace rookery::commands {
 
 struct InspectOptions {
-  enum class View : std::uint8_t { cells, runs, best, launches };
+  enum class View : std::uint8_t { cells, runs, best, launches, series };
 
   std::string archive;
   View view = View::cells;

@@ -1,7 +1,10 @@
 #include "runner/execute/performer.hpp"
 
+#include <algorithm>
+
 #include "algorithms/former.hpp"
 #include "core/run.hpp"
+#include "runner/execute/point_sampler.hpp"
 #include "runner/execute/split_problem.hpp"
 #include "runner/external/resident.hpp"
 #include "runner/support/messages.hpp"
@@ -29,9 +32,12 @@ RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const st
   if (idle_threads != nullptr) split.emplace(*cell.instance, *idle_threads);
   std::optional<Algorithm> former;
   if (task.is_former) former.emplace(*cell.chosen->algorithm).run = former_version(cell.chosen->algorithm->name)->run;
-  RunResult result = perform({former ? *former : *cell.chosen->algorithm, cell.chosen->settings,
-                              split ? *split : *cell.instance, problem_id, task.seed, cell.budget, std::move(on_start)},
-                             stop);
+  std::optional<PointSampler> sampler;
+  if (task.recording.samples_points()) sampler.emplace(cell, task.recording);
+  RunResult result = perform(
+      {former ? *former : *cell.chosen->algorithm, cell.chosen->settings, split ? *split : *cell.instance, problem_id,
+       task.seed, cell.budget, std::move(on_start), sampler ? &*sampler : nullptr, task.recording.series},
+      stop);
   conclude_run(cell.instance, result, stop);
   // A problem cannot reach the run's note, so its details follow its reason after a blank line.
   if (const size_t gap = result.failure.find("\n\n"); gap != std::string::npos) {
@@ -43,6 +49,14 @@ RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const st
   run.infer_ending(cell.budget);
   run.note = valid_utf8(shortened(result.note, longest_note));
   std::erase(run.note, '\0');
+  std::vector<NamedSeries>& series = result.trace.series;
+  if (sampler) std::ranges::move(std::move(*sampler).finish(), std::back_inserter(series));
+  std::ranges::sort(series, {}, &NamedSeries::name);
+  if (run.failed()) {
+    series.clear();
+  } else {
+    run.recorded = task.recording.spell();
+  }
   return {cell, std::move(run), std::move(result.trace)};
 }
 

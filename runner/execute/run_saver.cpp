@@ -9,6 +9,15 @@ void RunSaver::enrol(const Launch& other) {
   if (launch_.end.empty()) writer_.add(other);
 }
 
+/// For a run that was repeated for its series.
+bool RunSaver::differs_from_stored(const RunRecord& record) const {
+  const auto& cells = record.is_replacement ? writer_.archive().replacements : writer_.archive().cells;
+  const auto cell = cells.find(record.cell);
+  if (record.run.failed() || cell == cells.end()) return false;
+  const auto stored = cell->second.runs.find(record.run.seed);
+  return stored != cell->second.runs.end() && !stored->second.failed() && !stored->second.has_result_of(record.run);
+}
+
 void RunSaver::keep(RunRecord record) {
   constexpr uint64_t failures_shown = 10;
   constexpr double short_sweep = 30;
@@ -16,6 +25,15 @@ void RunSaver::keep(RunRecord record) {
   if (!launch_.end.empty()) return;
   if (record.run.launch == 0) record.run.launch = launch_.id;
   record.is_replacement = revision_.replaces(record.cell.algorithm);
+  if (differs_from_stored(record)) {
+    if (++unrepeatable_ <= failures_shown) {
+      tell(
+          "warning: {}, seed {}, did not repeat its stored result, which stays without the new series. To replace the "
+          "stored runs, use --redo.",
+          record.cell.describe(), record.run.seed);
+    }
+    return;
+  }
   writer_.add(record);
   is_synced_ = false;
   if (record.run.failed() && ++failed_ <= failures_shown) {

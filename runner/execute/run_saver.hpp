@@ -29,6 +29,8 @@ class RunSaver {
   uint64_t failed() const { return failed_; }
 
  private:
+  bool differs_from_stored(const RunRecord& record) const;
+
   static constexpr double shortest_pause = 60;
 
   std::mutex mutex_;
@@ -41,6 +43,7 @@ class RunSaver {
   double next_publish_ = shortest_pause;
   std::atomic<bool> is_synced_ = true;
   Stopwatch since_sync_;
+  uint64_t unrepeatable_ = 0;
 };
 
 }  // namespace rookery

@@ -32,6 +32,7 @@ std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, const 
   std::vector<Task> tasks;
   std::set<std::string> noted;
   uint64_t number = 0;
+  uint64_t repeated = 0;
   for (const PlannedCell& cell : plan.cells) {
     const auto& cells = revision.replaces(cell.algorithm) ? archive.replacements : archive.cells;
     const StoredCell* const stored = cells.contains(cell) ? &cells.at(cell) : nullptr;
@@ -40,13 +41,19 @@ std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, const 
     for (const uint64_t seed : *cell.seeds) {
       if (number++ % shard.count != shard.index - 1) continue;
       const bool is_done = stored != nullptr && stored->runs.contains(seed) && !stored->runs.at(seed).failed();
-      if (is_done) continue;
-      tasks.push_back({&cell, seed, former != nullptr});
+      const Recording had = is_done ? stored->runs.at(seed).recording() : Recording{};
+      if (is_done && had.covers(cell.recording)) continue;
+      if (is_done) ++repeated;
+      tasks.push_back({&cell, seed, former != nullptr, had | cell.recording});
       if (former != nullptr && stored != nullptr && noted.insert(cell.algorithm).second) {
         tell("note: {} goes on as the release that began it, which {}. For today's, use --redo or another label.",
              printable(cell.algorithm), former->fault);
       }
     }
+  }
+  if (repeated > 0) {
+    tell("note: repeating {}, to record the series that are missing. The stored results and times stay.",
+         counted(repeated, "stored run"));
   }
   return tasks;
 }

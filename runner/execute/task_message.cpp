@@ -5,6 +5,7 @@ namespace rookery {
 Message task_message(const Task& task) {
   RunRecord wanted{*task.cell, {}, {}};
   wanted.run.seed = task.seed;
+  wanted.run.recorded = task.recording.spell();
   return {Message::Kind::task, (task.is_former ? 'F' : 'T') + encode(wanted)};
 }
 
@@ -18,7 +19,7 @@ Task TaskReader::read(const Message& message) {
     cell.parameters = wanted.cell.parameters;  // Those of a former version, if that is what runs.
     cells_.emplace(key, std::move(cell));
   }
-  return {&cells_.at(key), wanted.run.seed, message.bytes.starts_with('F')};
+  return {&cells_.at(key), wanted.run.seed, message.bytes.starts_with('F'), wanted.run.recording()};
 }
 
 }  // namespace rookery

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "runner/plan/sampling.hpp"
 #include "runner/support/control_group.hpp"
 #include "runner/support/messages.hpp"
 
@@ -21,8 +22,12 @@ double bytes_of_run(const PlannedCell& cell) {
   const double members = std::isnan(population) ? automatic : population;
   constexpr double copies_of_population = 4;
   constexpr double other_rows = 250;
-  return 8 * real(padded(cell.dimension) + padded(cell.instance->info().constraints)) *
-         (copies_of_population * members + other_rows);
+  constexpr double bytes_a_value = 64;  // With its count, and its copies on the way to the journal.
+  const Sampling sampling(cell, cell.recording);
+  const double group = cell.recording.diversity ? real(sampling.group_size) : 0;
+  return bytes_a_value * real(sampling.values) +
+         8 * real(padded(cell.dimension) + padded(cell.instance->info().constraints)) *
+             (copies_of_population * members + group + other_rows);
 }
 
 }  // namespace

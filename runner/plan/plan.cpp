@@ -43,7 +43,8 @@ class Planner {
     require_room_for(instances);
     const auto seeds = std::make_shared<const std::vector<uint64_t>>(block.seeds);
     for (const Instance& instance : instances) {
-      for (const auto& chosen : algorithms) add_cell(chosen, instance, budget, seeds);
+      for (const auto& chosen : algorithms)
+        add_cell(chosen, instance, budget, seeds, block.record.value_or(Recording{}));
     }
     return block;
   }
@@ -112,10 +113,12 @@ class Planner {
   }
 
   void add_cell(const std::shared_ptr<const ChosenAlgorithm>& chosen, const Instance& instance, const Budget& budget,
-                const std::shared_ptr<const std::vector<uint64_t>>& seeds) {
+                const std::shared_ptr<const std::vector<uint64_t>>& seeds, Recording recording) {
     PlannedCell cell =
         maker_.make(chosen, instance.function, instance.dimension, budget.evaluations(instance.dimension));
     cell.seeds = seeds;
+    cell.recording = recording;
+    if (chosen->origin != Origin::built_in) cell.recording.series = false;  // Its runs have them anyway.
     check_settings(cell);
 
     const auto [place, is_new] = cells_.try_emplace(cell, cell);
@@ -138,6 +141,7 @@ class Planner {
     std::vector<uint64_t> seeds;
     std::ranges::set_union(*first.seeds, *again.seeds, std::back_inserter(seeds));
     first.seeds = std::make_shared<const std::vector<uint64_t>>(std::move(seeds));
+    first.recording = first.recording | again.recording;
   }
 
   const Catalog& catalog_;

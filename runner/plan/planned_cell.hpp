@@ -11,6 +11,7 @@ struct PlannedCell : Cell {
   std::shared_ptr<const Problem> instance;
   Origin problem_origin = Origin::built_in;
   std::shared_ptr<const std::vector<uint64_t>> seeds;  ///< Ascending.
+  Recording recording;
 
   bool has_users_code() const { return chosen->origin != Origin::built_in || problem_origin != Origin::built_in; }
   bool runs_in_worker() const;
@@ -21,6 +22,7 @@ struct Task {
   const PlannedCell* cell;
   uint64_t seed;
   bool is_former = false;  ///< Its cell was begun by a former version of the algorithm, which must do this run too.
+  Recording recording = {};
 };
 
 /// Sets cells up. Those on one problem share it.

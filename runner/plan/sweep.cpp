@@ -23,6 +23,7 @@ void Block::override_with(const Block& other) {
   if (!other.dimensions.empty()) dimensions = other.dimensions;
   if (!other.seeds.empty()) seeds = other.seeds;
   if (other.budget) budget = other.budget;
+  if (other.record) record = other.record;
 }
 
 }  // namespace rookery

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "runner/archive/recording.hpp"
 #include "runner/external/command_problem.hpp"
 #include "runner/external/program_algorithm.hpp"
 
@@ -33,6 +34,7 @@ struct Block {
   std::vector<uint64_t> dimensions = {};
   std::vector<uint64_t> seeds = {};
   std::optional<Budget> budget = {};
+  std::optional<Recording> record = {};
 
   /// Takes whatever `other` states.
   void override_with(const Block& other);

@@ -82,6 +82,7 @@ Fields block_fields(Block& block) {
          if (node.is_floating_point() && node.value_or(0.0) < 1000) refuse("write the budget without a decimal point");
          block.budget = parse_budget(scalar_text(node));
        }},
+      {"record", [&](const toml::node& node) { block.record = Recording::parse(join(texts_of(node), ",")); }},
   };
 }
 
@@ -192,6 +193,8 @@ std::string spell_sweep(const Sweep& sweep) {
     if (!block.dimensions.empty()) text += fmt::format("dimensions = \"{}\"\n", spell_ranges(block.dimensions));
     if (!block.seeds.empty()) text += fmt::format("seeds = \"{}\"\n", spell_ranges(block.seeds));
     if (block.budget) text += fmt::format("budget = \"{}\"\n", block.budget->spell());
+    if (const std::string kinds = block.record.value_or(Recording{}).spell(); !kinds.empty())
+      text += fmt::format("record = \"{}\"\n", kinds);
   }
   for (const ProgramAlgorithm& algorithm : sweep.algorithms) text += spell_algorithm_table(algorithm);
   for (const CommandProblem& problem : sweep.problems) {
