@@ -20,6 +20,7 @@
 #include "runner/commands/report.hpp"
 #include "runner/commands/reproduce.hpp"
 #include "runner/commands/run.hpp"
+#include "runner/commands/series_table.hpp"
 #include "runner/commands/stats.hpp"
 #include "runner/exchange/export.hpp"
 #include "runner/plan/sweep_file.hpp"
@@ -188,6 +189,20 @@ nb::list to_texts(const std::vector<std::string>& texts) {
   return list;
 }
 
+/// For each series: its run as above, its name, its evaluations and its values. Then the notes.
+nb::tuple read_series(const nb::list& operands, const nb::dict& options) {
+  const Arguments given = arguments_from(operands, options);
+  const Archive archive = Archive::open(given.operands.at(0));
+  nb::list all;
+  const auto add = [&](const Cell& cell, const Run& run, const NamedSeries& series) {
+    const std::vector<double> evaluations(series.evaluations.begin(), series.evaluations.end());
+    all.append(nb::make_tuple(to_text(cell.algorithm), to_text(cell.problem), cell.dimension, run.seed,
+                              to_text(series.name), new_vector(evaluations), new_vector(series.values)));
+  };
+  const auto notes = commands::visit_series(select_cells(archive, selection_of(given)), given.each("names"), add);
+  return nb::make_tuple(all, to_texts(notes));
+}
+
 nb::object value_of(const Entry& entry) {
   if (const auto* text = std::get_if<std::string>(&entry.value)) return to_text(*text);
   if (const auto* count = std::get_if<uint64_t>(&entry.value)) return nb::int_(*count);
@@ -246,6 +261,7 @@ void bind_commands(nb::module_& module) {
       .def("take_progress", &Mailbox::take_progress);
   module.def("command", call_command);
   module.def("read_traces", read_traces);
+  module.def("read_series", read_series);
 }
 
 }  // namespace rookery::python

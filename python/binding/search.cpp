@@ -125,6 +125,9 @@ void bind_search(nb::module_& module) {
   using Self = const PythonSearch&;
   nb::class_<PythonSearch>(module, "Search", nb::dynamic_attr(), "All that an algorithm is given for one run.")
       .def("has_budget", &PythonSearch::has_budget, "Whether another point may be evaluated.")
+      .def(
+          "record", [](Self self, const std::string& name, double value) { self.live().record(name, value); },
+          nb::arg("name"), nb::arg("value"), "Add a value to the series of this name, at the evaluations spent so far.")
       .def_prop_ro("dimension", [](Self self) { return self.live().dimension(); })
       .def_prop_ro("budget", [](Self self) { return self.live().evaluate.budget(); })
       .def_prop_ro("spent", [](Self self) { return self.live().evaluate.spent(); })

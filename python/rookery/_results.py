@@ -87,6 +87,27 @@ class Results:
         runs = self._traces(filters)
         return long_frame(runs, variable=[np.arange(1, len(run[7]) + 1) for run in runs], x=[run[7] for run in runs])
 
+    def series(self, names: str | Iterable[str] | None = None, **filters: Unpack[Filters]) -> pd.DataFrame:
+        """What ``record=`` and ``search.record`` have kept, with a row for each value.
+
+        Parameters
+        ----------
+        names : str or list of str, optional
+            Only these series, such as "diversity". The filters are those of `stats`.
+        """
+        from rookery._tables import Table, long_frame
+
+        with library():
+            found, notes = _core.read_series([os.fsencode(self)], encode({"names": names, **checked(filters, Filters)}))
+        columns = {
+            "series": [np.full(len(each[5]), each[4], dtype=object) for each in found],
+            "evaluations": [each[5].astype(np.int64) for each in found],
+            "value": [each[6] for each in found],
+        }
+        table = Table(long_frame(found, **columns))
+        table.attrs = {"notes": notes}
+        return table
+
     def stats(self, table: str = "cells", **options: Unpack[Analysis]) -> pd.DataFrame:
         """One table of summaries or tests.
 

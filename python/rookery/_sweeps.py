@@ -34,6 +34,7 @@ def run(
     seeds: Numbers | None = None,
     runs: int | None = None,
     budget: Budget | None = None,
+    record: str | Iterable[str] | None = None,
     output: PathLike | None = None,
     threads: int | None = None,
     timeout: float | None = None,
@@ -61,6 +62,8 @@ def run(
         Short for the seeds from 1 to it.
     budget : int or str, optional
         Evaluations for a run: 50000, or "10000D", the default.
+    record : str or list of str, optional
+        Any of "diversity", "history" and "series", for `Results.series`. Stored runs that lack them are done again.
     output : path
         The archive.
     threads : int, optional
@@ -105,7 +108,7 @@ def run(
     block = _block(code, algorithms, problems, dimensions) | {"seeds": seeds, "runs": runs, "budget": budget}
     launch = _launch(output, threads, timeout, redo, accept_changes, quiet)
     with code.plugins() as files:
-        done = call("run", file=sweep, plugin=files, shard=shard, no_lock=not lock, **block, **launch)
+        done = call("run", file=sweep, plugin=files, record=record, shard=shard, no_lock=not lock, **block, **launch)
     for note in done.notes:
         say(f"note: {note}")
     if done.failed:
