@@ -95,6 +95,29 @@ TEST(Library, AnyTextSurvivesAsASetting) {
   }
 }
 
+TEST(Library, RecordsTheKindsAskedForAndAnAlgorithmsOwnSeries) {
+  const TemporaryFolder folder;
+  const auto run = [](Search& search) {
+    while (search.has_budget()) search.record("cost", search.evaluate(search.box.at(search.random.uniforms())));
+  };
+  const SweepRequest request{
+      .algorithms = {"mine"},
+      .problems = {"classic/f1"},
+      .dimensions = {2},
+      .seeds = {1},
+      .budget = 100,
+      .output = folder / "a.h5",
+      .extend = [&](Registry& registry) { registry.add_algorithm({.name = "mine", .run = run}); },
+      .record = {"history"}};
+  ASSERT_EQ(run_sweep(request), 0);
+  const std::vector<NamedSeries> series = read_curves(request.output).at(0).trace.series;
+  ASSERT_EQ(series.size(), 6);
+  EXPECT_EQ(series[0].name, "cost");
+  EXPECT_EQ(series[1].name, "history_value");
+  EXPECT_EQ(series[0].evaluations, series[1].evaluations);
+  EXPECT_EQ(series[0].values, series[1].values);
+}
+
 TEST(Library, CurvesAndStatisticsAgreeWithTheRuns) {
   const TemporaryFolder folder;
   const SweepRequest request = small_request(folder);

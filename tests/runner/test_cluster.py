@@ -42,6 +42,16 @@ def test_a_plugin_gives_the_same_runs_and_failures_over_mpi():
     assert content("three.h5") == content("one.h5")
 
 
+def test_ranks_and_their_workers_record_the_same_series():
+    line = f"run -q {draft()} -a draft,ifcsa -p slope,classic/f1 -d 3 --runs 20 --budget 300"
+    line += " --record diversity,history,series"
+    rookery(f"{line} -o one.h5")
+    subprocess.run(mpirun(2, f"{line} -j 1 -o two.h5"), check=True, timeout=300)
+    assert content("two.h5") == content("one.h5")
+    series = table("inspect --series two.h5")
+    assert series.groupby("algorithm").series.nunique().to_dict() == {"draft": 8, "ifcsa": 9}
+
+
 def test_a_program_that_is_linked_with_mpi_runs_as_it_does_alone():
     launcher = mpirun(2, "run -q s.toml --runs 2 -j 1 -o a.h5")
     Path("f.c").write_text(
