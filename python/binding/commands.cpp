@@ -6,6 +6,7 @@
 #include "python/binding/arrays.hpp"
 #include "python/binding/mailbox.hpp"
 #include "runner/cli/analysis_options.hpp"
+#include "runner/cli/import_options.hpp"
 #include "runner/cli/options.hpp"
 #include "runner/commands/audit.hpp"
 #include "runner/commands/export.hpp"
@@ -121,10 +122,7 @@ Output call_export(const Arguments& given, const Monitor& monitor) {
 }
 
 Output call_import(const Arguments& given, const Monitor& monitor) {
-  ImportRules rules{.values_are_errors = given.has("errors"), .budget = block_of(given).budget};
-  if (const auto mark = given.value("decimal")) rules.decimal_mark = commands::parse_decimal_mark(*mark);
-  return commands::import_results(
-      {given.operands.at(0), given.required("output"), rules, code_of(given), !given.has("no-lock")}, monitor);
+  return commands::import_results(cli::import_options_of(given), monitor);
 }
 
 using View = commands::InspectOptions::View;

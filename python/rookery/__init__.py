@@ -13,7 +13,7 @@ from rookery._core import EndOfRun, InputError, Search
 from rookery._minimize import Solution, minimize
 from rookery._outcome import Outcome
 from rookery._problem import Problem, problem
-from rookery._results import Results, import_csv, merge, open
+from rookery._results import Results, import_csv, import_results, merge, open
 from rookery._sweeps import FailedRunsWarning, algorithms, audit, estimate, problems, regress, reproduce, run
 
 __version__: str = _core.version
@@ -34,6 +34,7 @@ __all__ = [
     "estimate",
     "grid",
     "import_csv",
+    "import_results",
     "merge",
     "minimize",
     "open",

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any, Literal, TypedDict, Unpack, overload
 
 import numpy as np
 
@@ -195,33 +195,95 @@ def merge(
     return Results(output)
 
 
-def import_csv(
-    file: PathLike,
+class ImportOptions(TypedDict, total=False):
+    layout: str | None
+    algorithm: str | None
+    problem: str | None
+    dimension: int | None
+    budget: float | str | None
+    runs: int | None
+    errors: bool
+    values: bool
+    suite: str | None
+    numbering: str | None
+    names: Mapping[str, str] | None
+    headings: Mapping[str, str] | None
+    columns: str | None
+    decimal: str | None
+    plugins: Plugins | None
+    lock: bool
+
+
+@overload
+def import_results(
+    files: PathLike | Iterable[PathLike],
     output: PathLike,
     *,
-    errors: bool = False,
-    budget: float | str | None = None,
-    decimal: str | None = None,
-    plugins: Plugins | None = None,
-    lock: bool = True,
-) -> Results:
-    """Add results from another program to an archive, new or existing.
+    dry_run: Literal[False] = False,
+    **options: Unpack[ImportOptions],
+) -> Results: ...
+@overload
+def import_results(
+    files: PathLike | Iterable[PathLike],
+    output: PathLike | None = None,
+    *,
+    dry_run: Literal[True],
+    **options: Unpack[ImportOptions],
+) -> pd.DataFrame: ...
+def import_results(
+    files: PathLike | Iterable[PathLike],
+    output: PathLike | None = None,
+    *,
+    dry_run: bool = False,
+    **options: Unpack[ImportOptions],
+) -> Results | pd.DataFrame:
+    """Add results from another program or a paper to an archive, new or existing.
 
     Parameters
     ----------
-    file : path
-        A row for each run, with the columns algorithm, problem, dimension, seed and best_value.
-    errors : bool
-        best_value holds errors, not function values.
-    budget : int or str, optional
-        For rows without one.
+    files : path or list of paths
+        Tables of runs or of means, competition files, logs of IOHprofiler or COCO, or folders of these.
+    dry_run : bool
+        Return a table of how the files are read, and write nothing.
+    layout : {"long", "wide", "summary", "cec", "ioh", "coco", "csv"}, optional
+        All but "wide" are recognised.
+    algorithm, problem, dimension, budget : optional
+        For files without one.
+    runs : int, optional
+        The number of runs behind published means.
+    errors, values : bool
+        The numbers are errors, or function values.
+    suite : str, optional
+        The suite of names such as F1, and of competition files.
+    numbering : {"code", "report"}, optional
+        CEC2017's code counts 1 and 3 to 30, and its revised report 1 to 29.
+    names : dict, optional
+        The problem that a name stands for: ``{"Sphere": "classic/f1"}``.
+    headings : dict, optional
+        What a long table calls a column: ``{"best_value": "Cost"}``.
+    columns : {"problems", "algorithms", "runs"}, optional
+        What the columns of a sheet are.
     decimal : {"point", "comma"}, optional
         Where the file leaves it open.
     """
-    options = {"output": output, "errors": errors, "budget": budget, "decimal": decimal, "no_lock": not lock}
-    with Code(plugins).plugins() as files:
-        _tell(call("import", file, plugin=files, **options))
+    paths = [files] if isinstance(files, str | os.PathLike) else list(files)
+    if not paths:
+        raise InputError("there is no file to import; give at least one")
+    flags: dict[str, Any] = dict(checked(options, ImportOptions))
+    for keyword, flag in (("names", "map"), ("headings", "column")):
+        flags[flag] = [f"{left}={right}" for left, right in (flags.pop(keyword, None) or {}).items()] or None
+    flags["no_lock"] = not flags.pop("lock", True)
+    with Code(flags.pop("plugins", None)).plugins() as plugins:
+        answer = call("import", *paths, output=output, dry_run=dry_run, plugin=plugins, **flags)
+    if dry_run or output is None:
+        return main_table(answer)
+    _tell(answer)
     return Results(output)
+
+
+def import_csv(file: PathLike, output: PathLike, **options: Unpack[ImportOptions]) -> Results:
+    """`import_results` for one file."""
+    return import_results(file, output, **options)
 
 
 def _tell(output: _core.Output) -> None:

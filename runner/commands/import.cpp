@@ -1,17 +1,36 @@
 #include "runner/commands/import.hpp"
 
+#include <algorithm>
+
 #include "runner/archive/merge.hpp"
 #include "runner/archive/writer.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/monitoring.hpp"
 
 namespace rookery::commands {
+namespace {
+
+/// The curves of a cell are stored as one array.
+void require_same_marks(const Archive& archive, const Archive& imported) {
+  for (const auto& [key, cell] : imported.cells) {
+    const StoredCell* const stored = archive.find(key);
+    if (stored == nullptr || !stored->difference(cell).empty()) continue;
+    const Trace theirs = cell.trace(cell.runs.begin()->second);
+    const Trace ours = stored->trace(stored->runs.begin()->second);
+    if (theirs.evaluations != ours.evaluations || theirs.x.size() != ours.x.size())
+      refuse("{} is there already, with other curves or none; pass another label with --algorithm", key.describe());
+  }
+}
+
+}  // namespace
 
 Output import_results(const ImportOptions& options, const Monitor& monitor) {
   const Monitoring monitoring(monitor);
-  Archive imported = read_results(File::to_read(options.file), catalog_of(options.code), options.rules);
+  importing::Imported found = importing::read_results(options.paths, catalog_of(options.code), options.rules);
+  Archive& imported = found.archive;
+  const std::string source = printable(options.paths.front()) + (options.paths.size() > 1 ? " and others" : "");
   Launch launch = Launch::for_change("");
-  launch.sweep = "# imported from " + printable(options.file);
+  launch.sweep = "# imported from " + printable(join(options.paths));
   imported.add(launch);
   size_t failures = 0;
   for (auto& [key, cell] : imported.cells) {
@@ -21,13 +40,30 @@ Output import_results(const ImportOptions& options, const Monitor& monitor) {
     }
   }
 
+  const size_t means = std::ranges::count_if(imported.all_cells(), &Cell::is_summary);
+  std::vector<std::string> kinds;
+  if (means < imported.cells.size()) kinds.push_back(counted(imported.run_count() - means, "run"));
+  if (means > 0) kinds.push_back(counted(means, "published mean"));
+  const std::string content = fmt::format("{} in {}", join(kinds, " and "), counted(imported.cells.size(), "cell"));
+  const auto add_to = [&](Archive& all) {
+    return within("cannot import " + source, [&] {
+      require_same_marks(all, imported);
+      return merge_into(all, imported);
+    });
+  };
+  if (options.is_dry) {
+    Archive all = !options.output.empty() && archive_exists(options.output) ? Archive::open(options.output) : Archive{};
+    const size_t known = add_to(all);
+    return {.tables = {{"reading", std::move(found.reading)}},
+            .summary = fmt::format("Would import {}; {} failed, {} there already. Nothing was written.", content,
+                                   failures, known)};
+  }
   ArchiveWriter writer(options.output, options.locks);
   Archive all = writer.archive();
-  const size_t known = within("cannot import " + options.file, [&] { return merge_into(all, imported); });
+  const size_t known = add_to(all);
   writer.finish_with(std::move(all));
-  return {.summary = fmt::format("Imported {} in {} into {}; {} failed, {} there already.",
-                                 counted(imported.run_count(), "run"), counted(imported.cells.size(), "cell"),
-                                 options.output, failures, known)};
+  return {.summary = fmt::format("Imported {} into {}; {} failed, {} there already.", content, options.output, failures,
+                                 known)};
 }
 
 char parse_decimal_mark(std::string_view name) {

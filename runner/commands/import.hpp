@@ -7,11 +7,12 @@
 namespace rookery::commands {
 
 struct ImportOptions {
-  std::string file;
-  std::string output;  ///< The archive, new or existing.
-  ImportRules rules = {};
+  std::vector<std::string> paths;  ///< Files and folders.
+  std::string output;              ///< The archive, new or existing.
+  importing::ImportRules rules = {};
   UsersCode code = {};
   bool locks = true;
+  bool is_dry = false;  ///< Show how the files are read, and write nothing. The output may then be empty.
 };
 
 Output import_results(const ImportOptions& options, const Monitor& monitor);

@@ -1,23 +1,17 @@
 #include "runner/exchange/csv_reader.hpp"
 
 #include <algorithm>
+#include <filesystem>
+#include <map>
 
+#include "runner/support/line_reader.hpp"
 #include "runner/support/messages.hpp"
 
-namespace rookery {
+namespace rookery::importing {
 namespace {
 
 constexpr size_t longest_row = 1'000'000;
 constexpr uint64_t largest_file = 1'000'000'000;
-constexpr size_t most_lines_above_header = 100;
-
-std::string replaced(const std::string& text, std::string_view from, std::string_view to) {
-  std::string result;
-  size_t done = 0;
-  for (size_t found = 0; (found = text.find(from, done)) != std::string::npos; done = found + from.size())
-    result.append(text, done, found - done).append(to);
-  return done == 0 ? text : result.append(text, done);
-}
 
 /// Splits lines into fields, and carries a quoted field over their ends.
 class Splitter {
@@ -31,6 +25,8 @@ class Splitter {
         field_ += line[i++];
       } else if (is_quote && (in_quotes_ || trim(field_).empty())) {
         in_quotes_ = !in_quotes_;
+      } else if (separator_ == ' ' && (line[i] == ' ' || line[i] == '\t') && !in_quotes_) {
+        if (!field_.empty()) end_field();
       } else if (line[i] == separator_ && !in_quotes_) {
         end_field();
       } else {
@@ -38,7 +34,7 @@ class Splitter {
       }
     }
     if (in_quotes_) field_ += '\n';
-    if (!in_quotes_) end_field();
+    if (!in_quotes_ && (separator_ != ' ' || !field_.empty())) end_field();
   }
 
   bool is_open() const { return in_quotes_; }
@@ -62,56 +58,69 @@ bool may_be_thousands(std::string_view field) {
 
 }  // namespace
 
-CsvReader::CsvReader(File file, const std::vector<std::string>& required)
-    : lines_(std::move(file), longest_row, largest_file) {
-  std::vector<std::string> fewest_missing = required;
-  std::string nearest;
-  for (auto line = lines_.next(); line && lines_.line_number() <= most_lines_above_header; line = lines_.next()) {
-    for (const char separator : {',', ';', '\t'}) {
-      Splitter header(separator);
-      header.add_line(replaced(lower_case(*line), "-", "_"));
-      for (std::string& column : header.fields) std::ranges::replace(column, ' ', '_');
-      std::vector<std::string> missing = required;
-      std::erase_if(missing, [&](const std::string& name) { return std::ranges::count(header.fields, name) > 0; });
-      if (missing.empty()) {
-        columns_ = header.fields;
-        separator_ = separator;
-        return;
-      }
-      if (missing.size() < fewest_missing.size()) nearest = lines_.place();
-      if (missing.size() < fewest_missing.size()) fewest_missing = missing;
-    }
-  }
-  if (nearest.empty()) refuse("{} has no header; give it one with the columns {}", lines_.name(), join(required));
-  refuse("{}: the header lacks {}; it needs {}", nearest, join(fewest_missing), join(required));
+void refuse_other_formats(const std::string& name) {
+  constexpr const char* sheet = "a workbook; save each sheet as CSV, and import those";
+  constexpr const char* packed = "compressed; unpack it, and import what it holds";
+  static const std::map<std::string, const char*> formats = {
+      {".xlsx", sheet},
+      {".xls", sheet},
+      {".xlsm", sheet},
+      {".ods", sheet},
+      {".zip", packed},
+      {".gz", packed},
+      {".tgz", packed},
+      {".tar", packed},
+      {".7z", packed},
+      {".rar", packed},
+      {".mat", "a MATLAB file; load it, save its matrix as text with writematrix, and import that"},
+      {".npy", "a NumPy file; load it, save it as text with numpy.savetxt, and import that"},
+      {".pdf", "a PDF; copy its table into a spreadsheet, and save that as CSV"},
+      {".docx", "a Word document; copy its table into a spreadsheet, and save that as CSV"},
+      {".h5", "an HDF5 file; join archives with `rookery merge`"}};
+  const auto format = formats.find(lower_case(std::filesystem::path(name).extension().string()));
+  if (format != formats.end()) refuse("{} is {}", name, format->second);
 }
 
-std::optional<std::vector<std::string>> CsvReader::next() {
-  const auto is_empty = [](const std::string& field) { return field.empty(); };
-  for (auto line = lines_.next(); line; line = lines_.next()) {
-    Splitter row(separator_);
-    const size_t first_line = lines_.line_number();
-    size_t length = line->size();
-    for (row.add_line(*line); row.is_open(); row.add_line(*line)) {
-      line = lines_.next();
-      length += line ? line->size() + 1 : longest_row;
-      if (!line || length > longest_row)
-        refuse("{}, line {}: a quotation mark is never closed; remove or double it", lines_.name(), first_line);
+std::string replaced(const std::string& text, std::string_view from, std::string_view to) {
+  std::string result;
+  size_t done = 0;
+  for (size_t found = 0; (found = text.find(from, done)) != std::string::npos; done = found + from.size())
+    result.append(text, done, found - done).append(to);
+  return done == 0 ? text : result.append(text, done);
+}
+
+Text::Text(File file) : name(file.name()) {
+  refuse_other_formats(name);
+  LineReader reader(std::move(file), longest_row, largest_file);
+  while (auto line = reader.next()) lines.push_back(std::move(*line));
+}
+
+std::string Text::place(size_t line) const { return fmt::format("{}, line {}", name, line + 1); }
+
+std::vector<std::string> split_line(std::string_view line, char separator) {
+  Splitter row(separator);
+  row.add_line(line);
+  return row.fields;
+}
+
+void for_each_row(const Text& text, char separator, size_t first, const std::function<void(TextRow)>& take) {
+  for (size_t line = first; line < text.lines.size(); ++line) {
+    Splitter row(separator);
+    const size_t start = line;
+    size_t length = text.lines[line].size();
+    for (row.add_line(text.lines[line]); row.is_open(); row.add_line(text.lines[line])) {
+      length += ++line < text.lines.size() ? text.lines[line].size() + 1 : longest_row;
+      if (length > longest_row) refuse("{}: a quotation mark is never closed; remove or double it", text.place(start));
     }
-    if (std::ranges::all_of(row.fields, is_empty)) continue;
-    while (row.fields.size() > columns_.size() && row.fields.back().empty()) row.fields.pop_back();
-    while (row.fields.size() < columns_.size() && columns_[row.fields.size()].empty()) row.fields.emplace_back();
-    bool overflows = row.fields.size() > columns_.size();
-    for (size_t end = std::min(columns_.size(), row.fields.size()); end > 0 && columns_[end - 1].empty(); --end) {
-      overflows = overflows || !row.fields[end - 1].empty();
-    }
-    if (overflows || row.fields.size() < columns_.size()) {
-      refuse("{}: the row has {}, and the header names {}; quote a field that holds the separator", place(),
-             counted(row.fields.size(), "field"), columns_.size() - std::ranges::count(columns_, ""));
-    }
-    return row.fields;
+    if (!std::ranges::all_of(row.fields, &std::string::empty)) take({start, std::move(row.fields)});
   }
-  return std::nullopt;
+}
+
+std::string without_formula_guard(const std::string& field) {
+  const size_t first = field.find_first_not_of('\'');
+  const bool is_guarded =
+      first > 0 && first != std::string::npos && std::string_view("=+-@").find(field[first]) != std::string_view::npos;
+  return is_guarded ? field.substr(1) : field;
 }
 
 void NumberReader::learn_from(std::string_view field) {
@@ -121,7 +130,7 @@ void NumberReader::learn_from(std::string_view field) {
 }
 
 double NumberReader::real_number(std::string_view field) const {
-  const char usual = separator_ == ',' ? '.' : separator_ == ';' ? ',' : '\0';
+  const char usual = separator_ == ',' || separator_ == ' ' ? '.' : separator_ == ';' ? ',' : '\0';
   const char mark = mark_ != 0 ? mark_ : usual;
   const bool has_other_mark = field.find_first_of(mark == '.'   ? ","
                                                   : mark == ',' ? "."
@@ -147,4 +156,4 @@ uint64_t NumberReader::count(std::string_view field) const {
   return *number;
 }
 
-}  // namespace rookery
+}  // namespace rookery::importing

@@ -1,31 +1,41 @@
 #pragma once
 
 #include <functional>
+#include <vector>
 
-#include "runner/support/line_reader.hpp"
+#include "runner/support/file.hpp"
 
-namespace rookery {
+namespace rookery::importing {
 
-/// Reads a table as spreadsheets, MATLAB and pandas save it: separated by commas, semicolons or tabs, with quotes,
-/// with lines above its header, and with empty rows.
-class CsvReader {
- public:
-  /// The header is the first line that has all the required columns.
-  CsvReader(File file, const std::vector<std::string>& required);
+/// Refuses a workbook, a MATLAB file and the like by its name, with the way to turn it into text.
+void refuse_other_formats(const std::string& name);
 
-  /// In lower case, with '_' for blanks and hyphens.
-  const std::vector<std::string>& columns() const { return columns_; }
-  char separator() const { return separator_; }
+/// The lines of a file, in UTF-8.
+struct Text {
+  explicit Text(File file);
 
-  /// A field for each column, trimmed. Nothing at the end.
-  std::optional<std::vector<std::string>> next();
-  std::string place() const { return lines_.place(); }
+  /// "runs.csv, line 3" for 2.
+  std::string place(size_t line) const;
 
- private:
-  LineReader lines_;
-  std::vector<std::string> columns_;
-  char separator_ = ',';
+  std::string name;
+  std::vector<std::string> lines;
 };
+
+struct TextRow {
+  size_t line;  ///< Where it starts, from 0.
+  std::vector<std::string> fields;
+};
+
+// These split as spreadsheets, MATLAB and pandas save: with quotes, and into trimmed fields. The separator ' ' stands
+// for any stretch of blanks and tabs.
+
+std::vector<std::string> split_line(std::string_view line, char separator);
+/// From the line `first` on, without the empty rows.
+void for_each_row(const Text& text, char separator, size_t first, const std::function<void(TextRow)>& take);
+
+/// Without the apostrophe that keeps a spreadsheet from taking text for a formula.
+std::string without_formula_guard(const std::string& field);
+std::string replaced(const std::string& text, std::string_view from, std::string_view to);
 
 /// Reads the numbers of one file, which has one decimal mark. "1.234" and "1,234" may also mean a thousand and more,
 /// so they are read only once the mark is known.
@@ -44,4 +54,4 @@ class NumberReader {
   char mark_, separator_;
 };
 
-}  // namespace rookery
+}  // namespace rookery::importing

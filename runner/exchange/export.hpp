@@ -13,8 +13,10 @@ Exporter export_csv, export_cec, export_ioh, export_coco;
 
 // What the exporters share.
 
-/// The cells with curves whose problems `fits` accepts. It tells what it leaves out, and refuses if nothing is left.
-Cells exportable(const Cells& cells, const char* kind_of_problem, bool (*fits)(const Cell& cell));
+/// The cells whose problems `fits` accepts, and whose curves have the marks that the format needs: the first
+/// evaluation, unless `marks_of` says otherwise. It tells what it leaves out, and refuses if nothing is left.
+Cells exportable(const Cells& cells, const char* kind_of_problem, bool (*fits)(const Cell& cell),
+                 std::vector<uint64_t> (*marks_of)(const Cell& cell) = nullptr);
 
 /// The runs that did not fail.
 std::vector<const StoredRun*> finished_runs(const StoredCell& cell);

@@ -3,6 +3,7 @@
 
 #include "runner/archive/selection.hpp"
 #include "runner/exchange/export.hpp"
+#include "runner/exchange/json_input.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 
@@ -17,6 +18,7 @@ bool is_official(const Cell& cell) {
 struct Experiment {
   std::string data;
   std::string summaries;
+  nlohmann::json notes;  ///< For the comment line.
 
   void add(const StoredCell& cell, const StoredRun& run) {
     // iohinspector takes its column names from this line.
@@ -27,6 +29,7 @@ struct Experiment {
     for (const auto& [count, value] : known_course(run, cell.trace(run))) {
       data += fmt::format("{0} 0 {1:+.16e} {2:+.9e} {2:+.9e}\n", count, std::max(cell.error_of(value), 0.0), value);
     }
+    notes.push_back(importing::remember_run(cell, run));
     summaries += fmt::format(", {}:{}|{:.1e}", instance_number(cell.problem), cell.budget, std::max(run.error, 0.0));
   }
 };
@@ -53,8 +56,8 @@ std::vector<std::string> export_coco(const Cells& cells, const std::string& fold
         write_file(fmt::format("{}/{}/{}.{}", folder, name, stem, ending), experiment.data);
       info += fmt::format(
           "suite = 'bbob', funcId = {}, DIM = {}, Precision = 1.000e-08, algId = '{}', coco_version = '', logger = "
-          "'bbob', data_format = 'bbob-new2'\n% Exported by Rookery\n{}.dat{}\n",
-          key.second, dimension, name, stem, experiment.summaries);
+          "'bbob', data_format = 'bbob-new2'\n% Exported by Rookery {}\n{}.dat{}\n",
+          key.second, dimension, name, experiment.notes.dump(-1, ' ', true), stem, experiment.summaries);
     }
     write_file(fmt::format("{}/{}/bbobexp_f{}.info", folder, name, key.second), info);
   }

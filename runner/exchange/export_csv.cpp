@@ -17,9 +17,23 @@ File start_table(const std::string& path, const char* columns) {
   return file;
 }
 
+Table table_of_cells(const Cells& cells) {
+  Table table{.columns = {"algorithm", "problem", "dimension", "budget", "direction", "optimum", "summary_runs",
+                          "summary_value", "summary_error", "summary_deviation"}};
+  for (const StoredCell* cell : cells) {
+    const Run mean = cell->is_summary() ? Run(cell->runs.begin()->second) : Run{};
+    table.rows.push_back({cell->algorithm, cell->problem, cell->dimension, cell->budget, cell->direction, cell->optimum,
+                          cell->summary_runs, mean.best_value, mean.error, cell->summary_deviation});
+  }
+  return table;
+}
+
 }  // namespace
 
-std::vector<std::string> export_csv(const Cells& cells, const std::string& folder) {
+std::vector<std::string> export_csv(const Cells& all, const std::string& folder) {
+  write_file(folder + "/cells.csv", render(table_of_cells(all), Format::csv));
+  Cells cells = all;
+  const size_t summaries = std::erase_if(cells, [](const StoredCell* cell) { return cell->is_summary(); });
   write_file(folder + "/runs.csv", render(runs_table(cells), Format::csv));
   const File curves = start_table(folder + "/curves.csv", "evaluations,best_value,error");
   const File targets = start_table(folder + "/targets.csv", "target,evaluations,best_value");
@@ -43,7 +57,8 @@ std::vector<std::string> export_csv(const Cells& cells, const std::string& folde
       points.write(rows);
     }
   }
-  return {};
+  if (summaries == 0) return {};
+  return {"Published means are not runs, and are in cells.csv alone."};
 }
 
 }  // namespace rookery

@@ -6,6 +6,7 @@
 
 #include "runner/archive/selection.hpp"
 #include "runner/exchange/export.hpp"
+#include "runner/exchange/json_input.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 
@@ -64,7 +65,8 @@ struct Scenario {
     const double y = raw_y(cell, run.is_feasible() ? run.best_value : not_a_number);
     runs.push_back({{"instance", instance_number(cell.problem) % 65536},
                     {"evals", run.evaluations},
-                    {"best", {{"evals", run.last_improvement}, {"y", y}, {"x", trace.x}}}});
+                    {"best", {{"evals", run.last_improvement}, {"y", y}, {"x", trace.x}}},
+                    {"rookery", importing::remember_run(cell, run)}});
   }
 };
 

@@ -44,7 +44,7 @@ def test_files_as_people_save_them(data):
         (CLEAN.replace("10,2,", "10,1,"), "line 3: seed 1 of"),
         (CLEAN.replace("2.5e-3", "-7"), "line 3: -7 is better than the optimum"),
         (CLEAN.replace("2.5e-3", '"2'), "line 3: a quotation mark"),
-        (CLEAN.replace("seed", "run"), "line 1: the header lacks seed"),
+        (CLEAN.replace("best_value", "outcome"), "line 1: the header lacks best_value"),
         (
             CLEAN.replace(",", ";").replace("2.5e-3", "7"),
             "line 2: best_value: '1.234' could have decimals or thousands",
