@@ -205,7 +205,7 @@ class Collector {
     const bool is_overruled = function.dimensions.is_fixed() && rules_.dimension != 0;
     if (!function.dimensions.allow(dimension) && !is_overruled)
       refuse("{} has no dimension {}; allowed: {}", cell.problem, dimension, function.dimensions.describe());
-    titles_[chosen.front().id()] = function.title;
+    titles_[chosen.front().id()] = shortened(function.title, 32);
     return place->second = {chosen.front().id(),
                             function.make(is_overruled ? function.dimensions.usual : dimension, chosen.front().options),
                             chosen.front().origin == Origin::built_in};

@@ -65,6 +65,7 @@ class Sources {
   bool read_file(const std::string& path, bool is_named) {
     const Text text(File::to_read(path));
     const std::string ending = ending_of(path);
+    if (text.lines.empty() && is_named) refuse("{} is empty; check that it is the right file", path);
     if (rules_.layout == Layout::ioh || (ending == ".json" && allows(Layout::ioh))) {
       read_ioh_log(text, findings);
     } else if (rules_.layout == Layout::coco || (ending == ".info" && allows(Layout::coco))) {

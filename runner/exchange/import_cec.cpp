@@ -74,25 +74,32 @@ Numbers transposed(const Numbers& numbers) {
 Numbers numbers_in(const Text& text, const Sheet& sheet) {
   Numbers numbers;
   std::vector<std::string> header;
+  const auto is_number = [](const std::string& field) { return printed_result(field).has_value(); };
+  const size_t labelled =
+      std::ranges::count_if(sheet.rows, [&](const TextRow& row) { return !is_number(row.fields[0]); });
+  const bool has_labels = 2 * labelled > sheet.rows.size();
   for (const TextRow& row : sheet.rows) {
     std::vector<std::string> fields = row.fields;
     while (fields.back().empty()) fields.pop_back();
-    const auto is_number = [](const std::string& field) { return printed_result(field).has_value(); };
-    const auto first = std::ranges::find_if(fields, is_number);
     const size_t count = std::ranges::count_if(fields, is_number);
-    if (numbers.empty() &&
-        (count == 0 || 2 * count + 1 < std::max(fields.size(), sheet.separator == ' ' ? 0 : sheet.width) ||
-         fields[0].starts_with('#') || fields[0].starts_with('%') || first - fields.begin() > 1)) {
+    const bool numbers_runs = fields.size() > 2 && !is_number(fields[0]) && fields[1] == "1" && fields[2] == "2";
+    const bool is_title =
+        count == 0 || 2 * count + 1 < std::max(fields.size(), sheet.separator == ' ' ? 0 : sheet.width) ||
+        fields[0] == "#" || fields[0].starts_with('%') || std::ranges::find_if(fields, is_number) - fields.begin() > 1;
+    if (numbers.empty() && (is_title || numbers_runs)) {
       header = fields;
       continue;
     }
-    if (statistic_named(fields[0]) != Statistic::none && statistic_named(fields[0]) != Statistic::budget) continue;
+    const Statistic statistic = statistic_named(fields[0]);
+    if (count == 0 || (statistic != Statistic::none && statistic != Statistic::budget)) continue;
+    const size_t first = !is_number(fields[0]) && (has_labels || plain_word(fields[0]) == "feterm") ? 1 : 0;
     within(text.place(row.line), [&] {
       std::vector<double>& values = numbers.emplace_back();
-      for (size_t j = is_number(fields[0]) ? 0 : 1; j < fields.size(); ++j) {
+      for (size_t j = first; j < fields.size(); ++j) {
         if (header.size() == fields.size() && statistic_named(header[j]) != Statistic::none) continue;
         const auto result = printed_result(fields[j]);
-        if (!result || !result->deviation.empty()) refuse("{} is not a number; correct it", in_quotes(fields[j]));
+        if (!result || !result->deviation.empty() || result->has_marks)
+          refuse("{} is not a number; correct it", in_quotes(fields[j]));
         values.push_back(sheet.numbers.real_number(result->number));
       }
       if (values.size() != numbers.front().size() || values.empty())
@@ -225,7 +232,9 @@ std::string name_cell(const MatrixName& name, const Numbers& numbers, const Impo
     refuse("nothing says which competition this matrix is from; pass it as in --suite cec2017, or --suite cec2022");
   }
   const bool is_long = std::max(numbers.size(), numbers.front().size()) >= 1000;
-  if (suite >= "cec2024" && suite <= "cec2026") suite = "cec2017";  // They have no functions of their own.
+  if (are_other_competitions(suite, name.suite))
+    tell("warning: the path {} speaks of {}, and the file is read as {}", found.file, name.suite, suite);
+  suite = suite_of_competition(suite);
   if (is_long) found.usual_numbering = Numbering::report;
   if (name.function == 0 && rules.problem.empty())
     refuse("the name has no function, as ALG_1_10.txt has; rename the file, or pass --problem");

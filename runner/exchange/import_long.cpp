@@ -111,9 +111,12 @@ std::optional<Header> likeliest_header(const Text& text, const NamePairs& chosen
   std::optional<Header> best;
   for (size_t line = 0; line < std::min(text.lines.size(), most_lines_above); ++line) {
     for (const char separator : {',', ';', '\t', ' '}) {
-      // Blanks would make a header of a title, or of one with another separator.
-      if (separator == ' ' && text.lines[line].find_first_of(",;\t") != std::string::npos) continue;
       Header header(text, line, separator, chosen);
+      // Blanks would make a header of a title.
+      if (separator == ' ' &&
+          (text.lines[line].find_first_of(",;\t") != std::string::npos || line + 1 == text.lines.size() ||
+           split_line(text.lines[line + 1], ' ').size() != header.headings.size()))
+        continue;
       if (header.keys() > 0 && (!best || merit(header) > merit(*best))) best = std::move(header);
       if (best && best->keys() == key_columns.size() && best->has_result()) return best;
     }

@@ -85,9 +85,13 @@ class SheetReader {
     if (!is_meant && !has_means) return false;
     if (is_wide_ && has_means) refuse("{} holds means, not runs; pass --layout summary", text_.name);
     assign_roles();
+    if (are_other_competitions(title_, rules_.suite))
+      refuse("{}: the title speaks of {}; correct --suite, or remove the title", text_.name, competition_named(title_));
     const size_t before = findings.size();
     is_wide_ ? read_runs(findings) : read_means(findings);
-    if (findings.size() == before) refuse("{} has no {}; check the layout", text_.name, is_wide_ ? "runs" : "means");
+    if (findings.size() == before)
+      refuse("{} has no {}", text_.name,
+             is_wide_ ? "runs; check the layout" : "means; label their rows or columns Mean");
     if (!left_out_.empty())
       tell("note: {}: these are not imported: {}", text_.name, join({left_out_.begin(), left_out_.end()}));
     if (gaps_ > 0) tell("note: {}: {} without a number", text_.name, counted(gaps_, "place"));
@@ -138,7 +142,9 @@ class SheetReader {
     const auto is_header = [&](size_t row) { return !has_numbers(row) && 2 * filled(row) > usual; };
     // A title may have numbers too, but then a header follows it before the numbers go on.
     const auto is_title = [&](size_t row) {
-      if (row > 0 && is_header(row - 1) && filled(row - 1) + 1 >= usual && filled(row) >= usual) return false;
+      const bool is_under_header = row > 0 && is_header(row - 1) && filled(row - 1) + 1 >= usual;
+      if (is_under_header && (filled(row) >= usual || row + 1 == sheet_.rows.size() || !is_header(row + 1)))
+        return false;
       return 2 * filled(row) <= usual || (row + 2 < sheet_.rows.size() && is_header(row + 1) && has_numbers(row + 2));
     };
     size_t first = 0;
@@ -196,6 +202,7 @@ class SheetReader {
         const std::string& field = level.labels.emplace_back(without_formula_guard(sheet_.at(row, column)));
         if (!is_missing(field)) ++(printed_result(field) ? numbers : words);
       }
+      if (numbers + words == 0 && !level.heading.empty()) left_out_.insert(in_quotes(level.heading));
       if (numbers + words == 0) continue;
       const Role shown = role_shown_by(level.labels);
       level.role = role_named(level.heading);
@@ -353,6 +360,9 @@ class SheetReader {
         refuse("column {} has no label on this row; put a block's name on its first row", columns_[j] + 1);
       if (level.role == Role::algorithm) found.key.algorithm = label;
       if (level.role == Role::problem) found.key.problem = label;
+      const auto is_numbered = [](const std::string& name) { return run_named(name) || parse_count(name); };
+      if (level.role == Role::run && is_numbered(level.labels[0]) && !is_numbered(label))
+        refuse("{} is not the number of a run; number it, or label it as a statistic such as Mean", in_quotes(label));
       if (level.role == Role::run) found.run = label;
       if (level.role == Role::statistic) found.statistic = statistic_named(label);
       if (level.role == Role::statistic) found.quantity = quantity_named(label);
@@ -376,7 +386,8 @@ class SheetReader {
           gaps_ += is_missing(field) ? 1 : 0;
           if (is_missing(field)) continue;
           const auto result = printed_result(field);
-          if (!result) refuse("{} is not a number; correct it", in_quotes(field));
+          if (!result || (is_wide_ && result->has_marks)) refuse("{} is not a number; correct it", in_quotes(field));
+          if (result->has_marks) left_out_.insert("the signs after the numbers");
           take(i, j, *description, *result);
         }
       });

@@ -37,10 +37,8 @@ class NameResolver {
   NameResolver(const Catalog& catalog, const ImportRules& rules) : catalog_(catalog), rules_(rules) {
     if (rules.suite.empty()) return;
     const std::string competition = competition_named(rules.suite);
-    suite_ = suite_called(competition >= "cec2024" && competition <= "cec2026"                   ? "cec2017"
-                          : competition.empty() || suite_called(rules.suite, catalog) != nullptr ? rules.suite
-                                                                                                 : competition,
-                          catalog);
+    suite_ = suite_called(rules.suite, catalog);
+    if (suite_ == nullptr) suite_ = suite_called(suite_of_competition(competition), catalog);
     std::vector<std::string> known;
     for (const Suite& suite : catalog.suites()) known.push_back(suite.name);
     if (suite_ == nullptr) refuse_unknown("suite", rules.suite, known);
@@ -163,6 +161,7 @@ std::vector<std::string> resolve_problem_names(Findings& findings, const Catalog
   std::vector<std::string> originals;
   std::map<std::string, NumberingSigns> signs;
   SortedNames changes(natural_less);
+  bool has_shifted_values = false;
   for (Finding& found : findings) {
     std::string& problem = found.cell.problem;
     originals.push_back(problem);
@@ -176,6 +175,9 @@ std::vector<std::string> resolve_problem_names(Findings& findings, const Catalog
       own.has_loose_names = own.has_loose_names || meaning.is_numbered_elsewhere;
       own.usual = found.usual_numbering;
       if (rules.numbering == Numbering::report && meaning.is_numbered_elsewhere && number > 1) {
+        has_shifted_values =
+            has_shifted_values ||
+            (rules.quantity == Quantity::unstated ? found.quantity : rules.quantity) != Quantity::errors;
         if (number > 29) refuse("{}: the report's numbering ends at 29; pass --numbering code", found.place());
         problem = fmt::format("cec2017/f{}", number + 1) + problem.substr(std::min(problem.find(':'), problem.size()));
       }
@@ -186,6 +188,11 @@ std::vector<std::string> resolve_problem_names(Findings& findings, const Catalog
     if (rules.numbering == Numbering::unstated && !own.numbers.empty()) own.require_codes(algorithm);
   }
   resolver.report();
+  if (has_shifted_values) {
+    tell(
+        "warning: the values are taken to have the code's optima, 300 for the report's F2. If theirs is 200, subtract "
+        "the optima, and pass --errors");
+  }
   if (!changes.empty()) tell("note: read {}", some_of({changes.begin(), changes.end()}));
   return originals;
 }

@@ -106,7 +106,10 @@ std::optional<PrintedResult> printed_result(const std::string& field) {
   take_prefix(rest, {"**"});
   PrintedResult result{take_number(rest), ""};
   if (result.number.empty()) return std::nullopt;
-  if (has_only_marks(rest)) return result;
+  if (has_only_marks(rest)) {
+    result.has_marks = !trim(rest).empty();
+    return result;
+  }
   take_prefix(rest, {"**"});
   const bool is_open = take_prefix(rest, {"(", "["});
   const bool has_sign = take_prefix(rest, {"\u00b1", "+/-", "+/\u2212", "+-"});
@@ -121,6 +124,9 @@ bool is_missing(const std::string& field) {
 
 Sheet::Sheet(const Text& text, char decimal_mark) : separator(separator_of(text)), numbers(decimal_mark, separator) {
   for_each_row(text, separator, 0, [&](TextRow row) {
+    // Rules, and rows of signs or dashes.
+    const auto is_blank = [](const std::string& field) { return has_only_marks(field) || field.starts_with("```"); };
+    if (std::ranges::all_of(row.fields, is_blank)) return;
     if (separator == ' ') row.fields = rejoined(row.fields);
     for (size_t j = width; j < row.fields.size(); ++j) width = row.fields[j].empty() ? width : j + 1;
     rows.push_back(std::move(row));

@@ -9,6 +9,7 @@ struct PrintedResult {
   std::string number;
   std::string deviation;  ///< Empty if there is none.
   bool has_brackets = false;
+  bool has_marks = false;  ///< Right after a number that stands alone.
 };
 
 /// Nothing for any other text.

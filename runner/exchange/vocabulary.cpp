@@ -79,9 +79,11 @@ Statistic statistic_named(std::string_view label) {
   }
   if (is_among(word,
                "mean average avg ave aver fmean meanbest meanstd meansd meanstddev meanstdev avgstd avestd averagestd "
-               "\u03bc"))
+               "\u03bc \u5e73\u5747\u503c \u5747\u503c"))
     return Statistic::mean;
-  if (is_among(word, "std sd stdev stddev stdv deviation stddeviation standarddeviation standarddev fstd \u03c3"))
+  if (is_among(word,
+               "std sd stdev stddev stdv deviation stddeviation standarddeviation standarddev fstd \u03c3 "
+               "\u6807\u51c6\u5dee"))
     return Statistic::deviation;
   if (is_among(word, "runs nruns numruns numberofruns trials")) return Statistic::runs;
   if (is_among(word, "budget maxfes maxfe maxevals")) return Statistic::budget;
@@ -133,6 +135,16 @@ std::optional<FunctionName> function_named(std::string_view label) {
   name.number = *number;
   name.title = join({pieces.begin() + 1, pieces.end()}, "");
   return name;
+}
+
+std::string suite_of_competition(const std::string& competition) {
+  return competition >= "cec2024" && competition <= "cec2026" ? "cec2017" : competition;
+}
+
+bool are_other_competitions(std::string_view first, std::string_view second) {
+  const std::string one = suite_of_competition(competition_named(first));
+  const std::string other = suite_of_competition(competition_named(second));
+  return !one.empty() && !other.empty() && one != other;
 }
 
 std::string competition_named(std::string_view text) {

@@ -33,5 +33,9 @@ struct FunctionName {
 std::optional<FunctionName> function_named(std::string_view label);
 /// "cec2017" for any text with "CEC2017", "cec_2017" or "CEC'17" in it; otherwise empty.
 std::string competition_named(std::string_view text);
+/// Those of 2024 to 2026 use the functions of 2017.
+std::string suite_of_competition(const std::string& competition);
+/// Whether both texts name a competition, and their functions differ.
+bool are_other_competitions(std::string_view first, std::string_view second);
 
 }  // namespace rookery::importing

@@ -77,19 +77,20 @@ def search(function, budget, seed):
     return np.array(values)
 
 
-def check_against(archive, errors):
+def check_against(archive, errors, decimals=12):
     runs, curves = runs_of(archive), curves_of(archive)
     assert len(runs) == len(errors) and runs.solved_at.any()
     for (number, instance, seed), error in errors.items():
         problem = f"bbob/f{number}" + (f":instance={instance}" if instance > 1 else "")
         (run,) = runs[(runs.problem == problem) & (runs.seed == seed)].itertuples()
-        assert run.error == pytest.approx(error.min(), rel=1e-9, abs=1e-12) and run.evaluations == len(error)
+        assert run.error == pytest.approx(error.min(), rel=1e-9, abs=10.0**-decimals) and run.evaluations == len(error)
         (group,) = [
             each
             for name, each in curves.items()
             if name.replace("%3A", ":").replace("%3D", "=") == f"walk/{problem}/d2"
         ]
-        times = [np.argmax(error <= target) + 1 if error.min() <= target else 0 for target in group["targets"]]
+        logged = error.round(decimals)
+        times = [np.argmax(logged <= target) + 1 if logged.min() <= target else 0 for target in group["targets"]]
         assert list(group["hit_evaluations"][seed - 1]) == times
 
 
@@ -105,7 +106,7 @@ def test_logs_of_ioh():
             problem.detach_logger()
     logger.close()
     rookery("import log -o i.h5")
-    check_against("i.h5", errors)
+    check_against("i.h5", errors, decimals=10)  # The logger prints no more, and ignores smaller improvements.
     cut = table("import log/IOHprofiler_f1_Sphere.json --budget 50 --dry-run")
     assert cut.mean_error[0] == pytest.approx(np.mean([errors[1, 1, seed][:50].min() for seed in (1, 2)]))
     data = Path("log/data_f1_Sphere/IOHprofiler_f1_DIM2.dat")

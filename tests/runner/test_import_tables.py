@@ -23,6 +23,7 @@ def attempt(text, flags, status=0, name="t.csv"):
         ("Results, May 2024\n\n,p,q\n0,0.1,12.5\n1,0.35,9.1\n", WIDE),
         ("Run;p;q\n1;0,1;12,5\n2;0,35;9,1\n;;\nMean;0,225;10,8\nStd;0,18;2,4\nRank;1;2\n", WIDE),
         (",p,q\n,0.1,12.5\n,0.35,9.1\nMean,0.225,10.8\n", WIDE),
+        ("p,q\n-,-\n0.1,12.5\n0.35,9.1\n", WIDE),
         ("p   q\n  1.0000000e-01   1.2500000e+01\n  3.5000000e-01   9.1000000e+00\n", WIDE),
         ("Function,Run 1,Run 2,Mean\np,0.1,0.35,0.225\nq,12.5,9.1,10.8\n", WIDE),
         (",1,2\np,0.1,0.35\nq,12.5,9.1\n", WIDE),
@@ -38,6 +39,20 @@ def test_layouts_of_runs(text, flags):
     assert runs_of("i.h5")[["algorithm", "problem", "seed", "best_value"]].to_numpy().tolist() == RUNS
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_any_sheet_gives_back_its_numbers(seed):
+    random = np.random.default_rng(seed)
+    values = random.normal(size=random.integers(2, 9, 2)) * 10.0 ** random.integers(-200, 200)
+    rows = [["Run", *(f"p{j}" for j in range(values.shape[1]))]]
+    rows += [[f"Run {i + 1}", *map(repr, row)] for i, row in enumerate(values.tolist())]
+    if seed % 2:
+        rows = [["Problem", *next(zip(*rows[1:], strict=True))], *list(zip(*rows, strict=True))[1:]]
+    separator = ",;\t"[seed % 3]
+    text = "".join(separator.join(row) + "\n" * random.integers(1, 3) for row in rows)
+    attempt("Table 1\n" + (text.replace(".", ",") if separator == ";" else text), WIDE)
+    assert list(runs_of("i.h5").best_value) == values.T.ravel().tolist()
+
+
 def test_a_column_for_each_algorithm():
     attempt("DE,PSO\n1.5,2.5\n3.5,\n", "--layout wide -p classic/f1 -d 5")
     found = runs_of("i.h5")[["algorithm", "error"]].to_numpy().tolist()
@@ -47,7 +62,7 @@ def test_a_column_for_each_algorithm():
 @pytest.mark.parametrize(
     "text",
     [
-        "Table 3. Results, D = 5\nFunction,A,,B,\n,Mean,Std,Mean,Std\nF1,1.2E-03,4.5E-04,2,0.5\nF8,−2000,30,-1500,0\n",
+        "Best of each algorithm\nFunction,A,,B,\n,Mean,Std,Mean,Std\nF1,1.2E-03,4.5E-04,2,0.5\nF8,−2000,30,-1500,0\n",
         "F,Metric,A,B\nF1,Best,0,0\n,Mean,1.2E-03,2\n,Std,4.5E-04,0.5\n,Rank,1,2\nF8,Mean,-2000,-1500\n,Std,30,0\n",
         "No.\tA\tB\n1\t1.2E−03 ± 4.5E−04 +\t2±0.5\n8\t−2E+03 ± 30 ≈\t-1.5 × 10^3 ± 0\n+/=/-\t1/1/0\t\nRank\t1\t2\n",
         ",A,B\nF1,1.2E-03 (4.5E-04)-,2 (0.5)\nF8,-2000(30)=,-1500 (0)\nBold is best.\n",
@@ -83,6 +98,9 @@ def test_tables_of_means_and_their_export(text):
         ("p,p\n1.5,2\n", WIDE, "there twice"),
         ("p,q\n1.5,2\nr,s\n3,4\n", WIDE, "line 3"),
         ("p,q\n1,10\n2,30\n6,50\n3,30\n2.646,20.0\n", WIDE + " --decimal point", "line 5: these look like the means"),
+        ("Run,p\n1,5.5\n2,4.5\n,5.0\n", WIDE, "line 4: '' is not the number of a run"),
+        ("p\n5.5-\n", WIDE, "not a number"),
+        ("CEC 2014\nf,A,B\nF1,1.5 ± 2,1 ± 1\n", "-d 10 --runs 9 --suite cec2017", "the title speaks of cec2014"),
         ("Iteration,p\n1,5.5\n2,4.5\n", WIDE, "a curve"),
         ("f,A\nF1,1.5 ± 2\n", WIDE, "--layout summary"),
         ("f,A\nF1,1.5 ± 2\n", "-d 5", "--runs"),
