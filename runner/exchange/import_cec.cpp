@@ -82,7 +82,8 @@ Numbers numbers_in(const Text& text, const Sheet& sheet) {
     std::vector<std::string> fields = row.fields;
     while (fields.back().empty()) fields.pop_back();
     const size_t count = std::ranges::count_if(fields, is_number);
-    const bool numbers_runs = fields.size() > 2 && !is_number(fields[0]) && fields[1] == "1" && fields[2] == "2";
+    const bool numbers_runs =
+        fields.size() > 2 && !is_number(fields[0]) && is_among(fields[1] + "," + fields[2], "0,1 1,2");
     const bool is_title =
         count == 0 || 2 * count + 1 < std::max(fields.size(), sheet.separator == ' ' ? 0 : sheet.width) ||
         fields[0] == "#" || fields[0].starts_with('%') || std::ranges::find_if(fields, is_number) - fields.begin() > 1;

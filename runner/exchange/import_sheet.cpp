@@ -223,6 +223,8 @@ class SheetReader {
                in_quotes(level.heading));
       if (level.role == Role::unknown && !columns_.empty()) {
         if (!level.heading.empty()) left_out_.insert(in_quotes(level.heading));
+        // Beyond the numbers there are signs and remarks, or the labels of statistics under the runs.
+        if (std::ranges::count(level.labels, Statistic::mean, statistic_named) == 0) continue;
         level.role = Role::none;
       }
       // A corner may name the columns instead, and "Index" often heads the statistics.

@@ -65,13 +65,32 @@ bool has_only_marks(std::string_view text) {
   return text.empty();
 }
 
+bool has_deviation(const std::string& field) {
+  const auto result = printed_result(field);
+  return result && !result->deviation.empty();
+}
+
+/// Some tables print "(deviation)" on a row of its own under the means. Tells whether this is such a row.
+bool join_deviations(TextRow& means, const TextRow& row) {
+  std::vector<std::string> joined = means.fields;
+  for (size_t j = 0; j < row.fields.size(); ++j) {
+    if (row.fields[j].empty()) continue;
+    if (j >= joined.size() || has_deviation(joined[j])) return false;
+    joined[j] += " " + row.fields[j];
+    if (!has_deviation(joined[j]) || printed_result(row.fields[j])) return false;
+  }
+  means.fields = std::move(joined);
+  return true;
+}
+
 /// Blanks also stand inside a result, and inside "Run 1".
 std::vector<std::string> rejoined(const std::vector<std::string>& words) {
   std::vector<std::string> fields;
   for (const std::string& word : words) {
     const bool continues =
         !fields.empty() && (word.starts_with("\u00b1") || word.starts_with('(') || fields.back().ends_with("\u00b1") ||
-                            (has_only_marks(word) && word != "-") || run_named(fields.back() + " " + word));
+                            (has_only_marks(word) && (word != "-" || has_deviation(fields.back()))) ||
+                            run_named(fields.back() + " " + word));
     if (continues) fields.back() += " " + word;
     if (!continues) fields.push_back(word);
   }
@@ -128,6 +147,7 @@ Sheet::Sheet(const Text& text, char decimal_mark) : separator(separator_of(text)
     const auto is_blank = [](const std::string& field) { return has_only_marks(field) || field.starts_with("```"); };
     if (std::ranges::all_of(row.fields, is_blank)) return;
     if (separator == ' ') row.fields = rejoined(row.fields);
+    if (!rows.empty() && join_deviations(rows.back(), row)) return;
     for (size_t j = width; j < row.fields.size(); ++j) width = row.fields[j].empty() ? width : j + 1;
     rows.push_back(std::move(row));
   });

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import h5py
 import numpy as np
+import pandas as pd
 import pytest
 from program import require_cec_data, rookery, runs_of, table
 
@@ -66,6 +67,8 @@ def test_a_column_for_each_algorithm():
         "F,Metric,A,B\nF1,Best,0,0\n,Mean,1.2E-03,2\n,Std,4.5E-04,0.5\n,Rank,1,2\nF8,Mean,-2000,-1500\n,Std,30,0\n",
         "No.\tA\tB\n1\t1.2E−03 ± 4.5E−04 +\t2±0.5\n8\t−2E+03 ± 30 ≈\t-1.5 × 10^3 ± 0\n+/=/-\t1/1/0\t\nRank\t1\t2\n",
         ",A,B\nF1,1.2E-03 (4.5E-04)-,2 (0.5)\nF8,-2000(30)=,-1500 (0)\nBold is best.\n",
+        "Function,A,,B,\nF1,1.2E-03,+,2,-\n,(4.5E-04),,(0.5),\nF8,-2000,=,-1500,+\n,(30),,(0),\n",
+        "Function A B\nF1 1.2E-03 ± 4.5E-04 - 2 ± 0.5\nF8 -2000 ± 30 + -1500 ± 0\n",
         ",F1,F8\nA,1.2E-03 ± 4.5E-04,-2000 ± 30\nB,2 ± 0.5,-1500 ± 0\n",
         "Function,A_mean,A_std,B_mean,B_std\nf01,1.2E-03,4.5E-04,2,0.5\nf08,-2000,30,-1500,0\n",
         "Function,Algorithm,Best,Mean,Std\nF1,A,0,1.2E-03,4.5E-04\n,B,0,2,0.5\nF8,A,0,-2000,30\n,B,0,-1500,0\n",
@@ -158,6 +161,17 @@ def test_competition_matrices(name, shape, cell, first_mark, separator, turn):
         assert file["runs"]["error"].tolist() == errors[-1].tolist()
         assert group["evaluations"][0] == first_mark
         assert group["best"][:] - group.attrs["optimum"] == pytest.approx(errors[-1000:].T, abs=1e-10)
+
+
+def test_matrices_with_the_labels_of_pandas():
+    require_cec_data()
+    frame = pd.DataFrame(errors_of(14, 51))
+    frame.to_csv("A_1_10.csv")
+    frame.T.to_csv("B_1_10.csv")
+    frame.to_csv("C_1_10.csv", index=False)
+    reading = table("import . --suite cec2014 --dry-run")
+    assert list(reading.runs) == [51] * 3
+    assert list(reading.mean_error) == pytest.approx([frame.iloc[-1].mean()] * 3)
 
 
 def test_feterm_is_the_running_time():
