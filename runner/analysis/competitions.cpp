@@ -69,6 +69,12 @@ void add_omissions(const CompetitionRules& rules, const std::vector<Submission>&
 
 }  // namespace
 
+std::optional<uint64_t> competition_budget(const std::string& suite, uint64_t dimension) {
+  const auto rules = competition_rules().find(suite);
+  if (rules == competition_rules().end() || !rules->second.budgets.contains(dimension)) return std::nullopt;
+  return rules->second.budgets.at(dimension);
+}
+
 std::string departures_from_protocol(const std::string& suite, const std::vector<Submission>& submissions) {
   if (!competition_rules().contains(suite)) return {};
   const CompetitionRules& rules = competition_rules().at(suite);

@@ -1,6 +1,8 @@
 // The protocols of the CEC competitions.
 #pragma once
 
+#include <optional>
+
 #include "runner/archive/records.hpp"
 
 namespace rookery {
@@ -11,6 +13,9 @@ struct Submission {
   uint64_t evaluations;  ///< 0 if that is not known.
   size_t runs;
 };
+
+/// Nothing if the suite has no competition at that dimension.
+std::optional<uint64_t> competition_budget(const std::string& suite, uint64_t dimension);
 
 /// How these differ from the protocol of the suite's competition, in budget, runs, functions and dimensions. Empty if
 /// they follow it, or if the suite has no competition.

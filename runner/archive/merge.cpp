@@ -18,6 +18,13 @@ CodeIndex code_of(const Archive& archive) {
   return code;
 }
 
+/// The curves of a cell are stored as one array, and imported ones may have any checkpoints.
+bool have_same_marks(const StoredCell& first, const StoredCell& second) {
+  const Trace mine = first.trace(first.runs.begin()->second);
+  const Trace theirs = second.trace(second.runs.begin()->second);
+  return mine.evaluations == theirs.evaluations && mine.x.size() == theirs.x.size();
+}
+
 void require_alike(const Archive& archive, const Archive& other) {
   const auto former = [](const Cell& cell) { return former_version(cell.algorithm_name(), cell.parameters); };
   const CodeIndex code = code_of(archive);
@@ -30,6 +37,8 @@ void require_alike(const Archive& archive, const Archive& other) {
     std::string change = conflict(theirs);
     const bool is_in_code_alone = !change.empty() && conflict(code.with_this_code(theirs)).empty();
     if (change.empty() && mine != nullptr && former(*mine) != former(theirs)) change = "another release's algorithm";
+    if (change.empty() && mine != nullptr && theirs.is_imported() && !have_same_marks(*mine, theirs))
+      change = "other curves or none";
     if (change.empty()) continue;
     refuse("it has {} with {}; give one of them another label with `rookery rename`, or keep them apart{}",
            key.describe(), change,

@@ -8,21 +8,6 @@
 #include "runner/support/monitoring.hpp"
 
 namespace rookery::commands {
-namespace {
-
-/// The curves of a cell are stored as one array.
-void require_same_marks(const Archive& archive, const Archive& imported) {
-  for (const auto& [key, cell] : imported.cells) {
-    const StoredCell* const stored = archive.find(key);
-    if (stored == nullptr || !stored->difference(cell).empty()) continue;
-    const Trace theirs = cell.trace(cell.runs.begin()->second);
-    const Trace ours = stored->trace(stored->runs.begin()->second);
-    if (theirs.evaluations != ours.evaluations || theirs.x.size() != ours.x.size())
-      refuse("{} is there already, with other curves or none; pass another label with --algorithm", key.describe());
-  }
-}
-
-}  // namespace
 
 Output import_results(const ImportOptions& options, const Monitor& monitor) {
   const Monitoring monitoring(monitor);
@@ -46,10 +31,7 @@ Output import_results(const ImportOptions& options, const Monitor& monitor) {
   if (means > 0) kinds.push_back(counted(means, "published mean"));
   const std::string content = fmt::format("{} in {}", join(kinds, " and "), counted(imported.cells.size(), "cell"));
   const auto add_to = [&](Archive& all) {
-    return within("cannot import " + source, [&] {
-      require_same_marks(all, imported);
-      return merge_into(all, imported);
-    });
+    return within("cannot import " + source, [&] { return merge_into(all, imported); });
   };
   if (options.is_dry) {
     Archive all = !options.output.empty() && archive_exists(options.output) ? Archive::open(options.output) : Archive{};

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <filesystem>
 
+#include "runner/analysis/competitions.hpp"
 #include "runner/archive/selection.hpp"
 #include "runner/exchange/cec_files.hpp"
 #include "runner/exchange/findings.hpp"
@@ -179,11 +180,9 @@ Arrangement arrangement_of(const Numbers& numbers, const std::string& suite, con
 
 uint64_t protocol_budget(const std::string& suite, uint64_t dimension) {
   if (suite < "cec2020") return 10'000 * dimension;
-  static const std::map<uint64_t, uint64_t> of_2020 = {{5, 50'000}, {10, 1'000'000}, {15, 3'000'000}, {20, 10'000'000}};
-  static const std::map<uint64_t, uint64_t> later = {{10, 200'000}, {20, 1'000'000}};
-  const auto& budgets = suite == "cec2020" ? of_2020 : later;
-  if (!budgets.contains(dimension)) refuse("{} has no budget for D = {}; pass --budget", suite, dimension);
-  return budgets.at(dimension);
+  const std::optional<uint64_t> budget = competition_budget(suite, dimension);
+  if (!budget) refuse("{} has no budget for D = {}; pass --budget", suite, dimension);
+  return *budget;
 }
 
 /// The competition's budget, unless the file shows another: in its own marks, or as FEterm of the unsolved runs.

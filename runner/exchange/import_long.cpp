@@ -19,7 +19,7 @@ const Names run_columns = {"algorithm", "problem",   "dimension",       "seed", 
                            "error",     "violation", "seconds",         "optimum",   "budget",
                            "status",    "failure",   "evaluations",     "solved_at", "last_improvement",
                            "direction", "launch",    "nan_evaluations", "ending",    "outside_evaluations",
-                           "note"};
+                           "recorded",  "note"};
 
 /// One row, read by its columns' names. A column that the file lacks is empty.
 class Fields {
