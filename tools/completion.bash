@@ -13,7 +13,7 @@ _rookery() {
     case $previous in
       -a | --algorithms | algorithms) choices=$(_rookery_ids "$program" algorithms) ;;
       -p | --problem | --problems | problems) choices=$(_rookery_ids "$program" problems | sed 'p; s|/.*||' | sort -u) ;;
-      --format) choices="text csv json markdown latex" ;;
+      --format) choices="text csv json markdown latex html" ;;
       --to) choices="csv cec ioh coco" ;;
       list) choices="algorithms problems" ;;
       reproduce) choices="inccla nicsa ifcsa iico gfcs winners" ;;

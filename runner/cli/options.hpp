@@ -9,7 +9,7 @@
 
 namespace rookery::cli {
 
-inline constexpr Option format_option{"format", "FORMAT", "text (the default), csv, json, markdown or latex"};
+inline constexpr Option format_option{"format", "FORMAT", "text (the default), csv, json, markdown, latex or html"};
 inline constexpr Option threads_option{"threads,j", "N", "Threads; the default is one a core"};
 inline constexpr Option timeout_option{"timeout", "SECONDS", "A run of your own code that takes longer fails"};
 inline constexpr Option redo_option{"redo", "LABELS", "Replace the stored runs of these algorithms"};

@@ -137,7 +137,7 @@ Table means_table(const Results& results, const Comparison& comparison, std::spa
       const auto& sample = results.problems[c].compared[a];
       if (!sample) continue;
       entry = {sample->mean, sample->is_error ? 3 : 6};
-      entry.is_scientific = true;
+      entry.notation = Entry::Notation::scientific;
       entry.is_best = leads(results.problems[c], a);
       if (!std::isnan(sample->deviation))
         entry.suffix = sample->deviation == 0 ? " ± 0" : fmt::format(" ± {:.1e}", sample->deviation);

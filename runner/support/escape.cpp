@@ -2,6 +2,7 @@
 
 #include <initializer_list>
 
+#include <map>
 #include "runner/support/messages.hpp"
 
 namespace rookery {
@@ -31,15 +32,20 @@ std::string latex_for_code_point(uint32_t code, std::string_view bytes) {
   const bool lacks_glyph = code == 0xd0 || code == 0xde || code == 0xf0 || code == 0xfe;
   if ((code >= 0xc0 && code <= 0xff && !lacks_glyph) || code == 0x2013 || code == 0x2014) return std::string(bytes);
   if (code >= 0x3b1 && code <= 0x3c9) return "$" + greek[code - 0x3b1] + "$";
-  return code == 0xb1 ? "$\\pm$" : fmt::format("(U+{:04X})", code);
+  static const std::map<uint32_t, const char*> symbols = {
+      {0xa0, "~"},          {0xb1, "$\\pm$"}, {0xd7, "$\\times$"}, {0x2020, "$\\dagger$"}, {0x2021, "$\\ddagger$"},
+      {0x2026, "\\dots{}"}, {0x2212, "$-$"},  {0x2264, "$\\le$"},  {0x2265, "$\\ge$"},     {0x2018, "`"},
+      {0x2019, "'"},        {0x201c, "``"},   {0x201d, "''"}};
+  return symbols.contains(code) ? symbols.at(code) : fmt::format("(U+{:04X})", code);
 }
 
 }  // namespace
 
 std::string csv_field(std::string_view text) {
   const size_t first = text.find_first_not_of('\'');
-  const bool is_formula =
-      first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+  const bool is_sign = text == "+" || text == "-" || text == "=";
+  const bool is_formula = !is_sign && first != std::string_view::npos &&
+                          std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
   const std::string field = (is_formula ? "'" : "") + valid_utf8(text);
   return field.find_first_of(",;\"\r\n") == std::string::npos ? field : "\"" + replaced(field, {{"\"", "\"\""}}) + "\"";
 }
@@ -91,6 +97,8 @@ std::string latex_text(std::string_view text) {
   }
   return result;
 }
+
+std::string latex_number(std::string_view text) { return replaced(text, {{"-", "$-$"}}); }
 
 std::string markup_text(std::string_view text) {
   return replaced(printable(text), {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"'", "&#39;"}});

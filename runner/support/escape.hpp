@@ -12,6 +12,8 @@ std::string csv_field(std::string_view text);
 std::string toml_string(std::string_view text);
 std::string markdown_text(std::string_view text);
 std::string latex_text(std::string_view text);
+/// A formatted number, with true minus signs.
+std::string latex_number(std::string_view text);
 /// For HTML and XML, in elements and in attributes.
 std::string markup_text(std::string_view text);
 

@@ -1,115 +1,83 @@
 #include "runner/support/table.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cctype>
 #include <cmath>
+#include <map>
 
-#include "runner/support/escape.hpp"
+#include <cstdio>
 #include "runner/support/json.hpp"
 #include "runner/support/messages.hpp"
+#include "runner/support/table_formats.hpp"
 
 namespace rookery {
 namespace {
 
-using Texts = std::vector<std::string>;
-
-Texts each(const auto& items, const auto& spell) {
-  Texts texts;
-  texts.reserve(items.size());
-  for (const auto& item : items) texts.push_back(spell(item));
-  return texts;
-}
-
-size_t width_of(std::string_view text) {
-  return std::ranges::count_if(text, [](unsigned char byte) { return (byte & 0xc0U) != 0x80; });
-}
-
-std::string as_text(const Table& table) {
-  std::vector<Texts> lines = {each(table.columns, printable)};
-  for (const auto& row : table.rows)
-    lines.push_back(each(row, [](const Entry& entry) { return printable(entry.shown()); }));
-  std::vector<size_t> widths(table.columns.size());
-  for (const Texts& line : lines) {
-    for (size_t j = 0; j < line.size(); ++j) widths[j] = std::max(widths[j], width_of(line[j]));
-  }
-  const std::vector<bool> numeric = table.numeric_columns();
-  std::string text = table.title.empty() ? "" : printable(table.title) + "\n";
-  for (Texts& line : lines) {
-    for (size_t j = 0; j < line.size(); ++j)
-      line[j].insert(numeric[j] ? 0 : line[j].size(), widths[j] - width_of(line[j]), ' ');
-    const std::string joined = join(line, "  ");
-    text += joined.substr(0, joined.find_last_not_of(' ') + 1) + "\n";
-  }
-  for (const std::string& note : table.notes) text += printable(note) + "\n";
-  return text;
-}
-
-std::string csv_value(const Entry& entry) {
-  if (const auto* text = std::get_if<std::string>(&entry.value)) return csv_field(*text);
-  if (const auto* number = std::get_if<double>(&entry.value)) return format_real(*number);
-  return entry.is_number() ? std::to_string(std::get<uint64_t>(entry.value)) : "";
-}
-
-std::string as_csv(const Table& table) {
-  std::string text = join(each(table.columns, csv_field), ",") + "\n";
-  for (const auto& row : table.rows) text += join(each(row, csv_value), ",") + "\n";
-  return text;
-}
-
-std::string as_markdown(const Table& table) {
-  const auto line = [](const Texts& cells) { return "| " + join(cells, " | ") + " |\n"; };
-  std::string text = table.title.empty() ? "" : "### " + markdown_text(table.title) + "\n\n";
-  text += line(each(table.columns, markdown_text));
-  text += line(each(table.numeric_columns(), [](bool numeric) { return numeric ? "--:" : "---"; }));
-  for (const auto& row : table.rows) {
-    text += line(each(row, [](const Entry& entry) {
-      return entry.is_best ? "**" + markdown_text(entry.shown()) + "**" : markdown_text(entry.shown());
-    }));
-  }
-  for (const std::string& note : table.notes) text += "\n" + markdown_text(note) + "\n";
-  return text;
-}
-
-/// Long tables are cut into floats that fit a page, so that booktabs is the only package needed. If graphicx is
-/// loaded, wide ones shrink to the line.
-std::string as_latex(const Table& table) {
-  constexpr size_t rows_a_page = 40;
-  const auto line = [](const Texts& cells) { return join(cells, " & ") + " \\\\\n"; };
-  const std::string alignment =
-      join(each(table.numeric_columns(), [](bool numeric) { return numeric ? "r" : "l"; }), "");
-  const size_t width = width_of(std::ranges::max(split(as_text({"", table.columns, table.rows}), '\n'), {}, width_of));
-  const char* const size = width <= 90 ? "\\footnotesize" : "\\scriptsize";
-  std::string text;
-  for (size_t first = 0; first == 0 || first < table.rows.size(); first += rows_a_page) {
-    text += fmt::format("\\begin{{table}}[htbp]\n\\centering{}\\setlength{{\\tabcolsep}}{{3pt}}\n", size);
-    if (!table.title.empty()) text += "\\caption{" + latex_text(table.title) + (first > 0 ? " (continued)}\n" : "}\n");
-    text += "\\sbox0{\\begin{tabular}{" + alignment + "}\n\\toprule\n" + line(each(table.columns, latex_text)) +
-            "\\midrule\n";
-    for (size_t i = first; i < std::min(first + rows_a_page, table.rows.size()); ++i) {
-      text += line(each(table.rows[i], [](const Entry& entry) {
-        return entry.is_best ? "\\textbf{" + latex_text(entry.shown()) + "}" : latex_text(entry.shown());
-      }));
-    }
-    text +=
-        "\\bottomrule\n\\end{tabular}}\n"
-        "\\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\n"
-        "\\makebox[\\linewidth]{\\usebox0}\n";
-    for (const std::string& note : table.notes) text += "\\par " + latex_text(note) + "\n";
-    text += table.rows.size() > rows_a_page ? "\\end{table}\n\\clearpage\n" : "\\end{table}\n";
-  }
-  return text;
-}
+/// The columns whose names do not read well as they are.
+const std::map<std::string_view, const char*> plain_headers = {
+    {"a12", "A12"},
+    {"better/tie/worse", "+/=/−"},
+    {"cec2017_score", "CEC2017 score"},
+    {"cec2022_score", "CEC2022 score"},
+    {"chi_square", "Chi-square"},
+    {"cpu", "CPU"},
+    {"dimension", "D"},
+    {"ert", "ERT"},
+    {"iman_davenport", "Iman-Davenport F"},
+    {"iman_davenport_p", "Iman-Davenport p"},
+    {"nan_evaluations", "NaN evaluations"},
+    {"p", "p"},
+    {"p_holm", "p (Holm)"},
+    {"post_hoc_p", "Post-hoc p"},
+    {"post_hoc_p_holm", "Post-hoc p (Holm)"},
+    {"r_minus", "R−"},
+    {"r_plus", "R+"},
+    {"signed_rank_p", "Signed-rank p"},
+    {"simd_target", "SIMD target"},
+    {"verdict_holm", "Verdict (Holm)"},
+    {"with_holm", "+/=/− (Holm)"},
+    {"x", "x"},
+};
 
 }  // namespace
 
-std::string Entry::shown() const {
-  if (const auto* text = std::get_if<std::string>(&value)) return *text + suffix;
-  if (const auto* count = std::get_if<uint64_t>(&value)) return std::to_string(*count) + suffix;
+std::string Entry::rounded() const {
+  if (const auto* text = std::get_if<std::string>(&value)) return *text;
+  if (const auto* count = std::get_if<uint64_t>(&value)) return std::to_string(*count);
   const auto* number = std::get_if<double>(&value);
-  if (number == nullptr) return suffix;
-  if (std::isnan(*number)) return "n/a" + suffix;
-  if (is_scientific && *number != 0) return fmt::format("{:.{}e}", *number, digits - 1) + suffix;
-  return (digits >= 17 ? format_real(*number) : fmt::format("{:.{}g}", *number, digits)) + suffix;
+  if (number == nullptr) return {};
+  if (std::isnan(*number)) return "n/a";
+  if (notation == Notation::scientific) return fmt::format("{:.{}e}", *number, digits - 1);
+  if (digits >= 17) return format_real(*number);
+  if (notation == Notation::shortest || *number == 0) return fmt::format("{:.{}g}", *number, digits);
+  std::array<char, 32> text{};
+  // fmt's "#g" adds a digit to whole numbers.
+  std::snprintf(text.data(), text.size(), "%#.*g", digits, *number);
+  std::string result = text.data();
+  std::ranges::replace(result, ',', '.');  // A host program may have set a locale.
+  if (result.ends_with('.')) result.pop_back();
+  return result;
 }
+
+std::string Table::header(size_t column) const {
+  if (!headers.empty()) return headers.at(column);
+  std::string name = columns.at(column);
+  if (const auto found = plain_headers.find(name); found != plain_headers.end()) return found->second;
+  std::ranges::replace(name, '_', ' ');
+  if (!name.empty()) name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(name[0])));
+  return name;
+}
+
+size_t Table::key_count() const {
+  if (key_columns > 0) return key_columns;
+  constexpr std::array keys = {"place", "table", "algorithm", "problem", "function", "dimension", "seed"};
+  size_t count = 0;
+  while (count < columns.size() && std::ranges::count(keys, columns[count]) > 0) ++count;
+  return std::min(std::max<size_t>(count, 1), columns.size());
+}
+
+bool Table::starts_block(size_t row) const { return std::ranges::binary_search(block_starts, row); }
 
 std::vector<bool> Table::numeric_columns() const {
   std::vector<bool> numeric(columns.size());
@@ -126,14 +94,14 @@ void add_new_notes(std::vector<std::string>& notes, const std::vector<std::strin
 }
 
 Format parse_format(std::string_view name) {
-  const Texts names = {"text", "csv", "json", "markdown", "latex"};
+  const std::vector<std::string> names = {"text", "csv", "json", "markdown", "latex", "html"};
   const auto found = std::ranges::find(names, lower_case(name));
   if (found == names.end()) refuse_unknown("format", name, names);
   return static_cast<Format>(found - names.begin());
 }
 
 std::string render(const Table& table, Format format) {
-  constexpr std::string (*renderers[])(const Table&) = {as_text, as_csv, as_json, as_markdown, as_latex};
+  constexpr std::string (*renderers[])(const Table&) = {as_text, as_csv, as_json, as_markdown, as_latex, as_html};
   return renderers[static_cast<size_t>(format)](table);
 }
 
