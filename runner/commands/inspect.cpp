@@ -5,6 +5,7 @@
 #include <numeric>
 #include <set>
 
+#include "runner/analysis/best_runs.hpp"
 #include "runner/analysis/cautions.hpp"
 #include "runner/archive/archive.hpp"
 #include "runner/commands/series_table.hpp"
@@ -15,21 +16,9 @@
 namespace rookery::commands {
 namespace {
 
-/// The runs that did not fail: the feasible ones by value, then the others by violation.
-std::vector<const StoredRun*> ranked_runs(const StoredCell& cell) {
-  std::vector<const StoredRun*> runs;
-  for (const auto& [seed, run] : cell.runs) {
-    if (!run.failed()) runs.push_back(&run);
-  }
-  std::ranges::stable_sort(runs, {}, [&](const StoredRun* run) {
-    return std::pair(run->is_feasible() ? 0 : run->violation, cell.maximises() ? -run->best_value : run->best_value);
-  });
-  return runs;
-}
-
 std::vector<Entry> summary_of(const StoredCell& cell) {
   std::vector<const StoredRun*> feasible = ranked_runs(cell);
-  const uint64_t failures = cell.runs.size() - feasible.size();
+  const uint64_t failures = cell.is_summary() ? 0 : cell.runs.size() - feasible.size();
   const uint64_t infeasible = std::erase_if(feasible, [](const StoredRun* run) { return !run->is_feasible(); });
   const size_t n = feasible.size();
   const auto at = [&](size_t i, double Outcome::* field) { return n == 0 ? not_a_number : feasible[i]->*field; };
@@ -44,7 +33,7 @@ std::vector<Entry> summary_of(const StoredCell& cell) {
           cell.problem,
           cell.dimension,
           cell.budget,
-          uint64_t{cell.runs.size()},
+          cell.is_summary() ? cell.summary_runs : cell.runs.size(),
           failures,
           infeasible,
           {at(0, &Outcome::best_value), 8},
