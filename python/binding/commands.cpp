@@ -26,6 +26,7 @@
 #include "runner/exchange/export.hpp"
 #include "runner/plan/sweep_file.hpp"
 #include "runner/plan/syntax.hpp"
+#include "runner/report/figure_json.hpp"
 
 namespace rookery::python {
 namespace {
@@ -60,9 +61,8 @@ Output call_inspect(const Arguments& given, const Monitor& monitor) {
 }
 
 Output call_stats(const Arguments& given, const Monitor& monitor) {
-  commands::StatsOptions options{analysis_options_of(given), given.each("table")};
-  if (const auto most = given.value("columns")) options.means_columns = parse_count_within("columns", *most, 1, 1000);
-  return commands::stats(options, monitor);
+  const auto style = given.value("style");
+  return commands::stats(stats_options_of(given, style && !is_for_programs(parse_format(*style))), monitor);
 }
 
 Output call_report(const Arguments& given, const Monitor& monitor) {
@@ -71,12 +71,17 @@ Output call_report(const Arguments& given, const Monitor& monitor) {
                           monitor);
 }
 
-/// The summary is the figure's description.
+/// Without an output, the summary has the description of each page on a line.
 Output call_figure(const Arguments& given, const Monitor& monitor) {
-  commands::FigureOptions options{analysis_options_of(given), given.required("kind"), text_of(given, "problem")};
+  commands::FigureOptions options = figure_options_of(given, given.required("kind"));
+  options.problem = text_of(given, "problem");
+  options.is_one_panel = given.has("one-panel");
   if (const auto size = given.value("dimension"))
     options.dimension = parse_count_within("dimension", *size, 1, largest_dimension);
-  return {.summary = commands::figure(options, monitor)};
+  if (const auto path = given.value("output")) return commands::write_figure(options, *path, monitor);
+  Output output;
+  for (const Figure& page : commands::figure(options, monitor)) output.summary += figure_json(page) + "\n";
+  return output;
 }
 
 Output call_audit(const Arguments& given, const Monitor& monitor) {

@@ -16,7 +16,18 @@ from rookery._plugins import refuse_while_loading
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
-SWITCHES = {"accept_changes", "dry_run", "errors", "exact", "is_problem", "no_lock", "quiet", "strict_ties", "values"}
+SWITCHES = {
+    "accept_changes",
+    "dry_run",
+    "errors",
+    "exact",
+    "holm",
+    "is_problem",
+    "no_lock",
+    "quiet",
+    "strict_ties",
+    "values",
+}
 # How the library's messages, which name flags and commands, read in Python.
 PYTHON_FORMS = {
     "--redo": "redo=[...]",
@@ -25,6 +36,10 @@ PYTHON_FORMS = {
     "--plugin": "plugins=[...]",
     "--sweep": "sweep=...",
     "--no-lock": "lock=False",
+    "--record": "record=...",
+    "--rows": "rows=[...]",
+    "--series": "series=...",
+    "--name": "names={...}",
     "--budget": "budget=...",
     "--decimal": "decimal=...",
     "--errors": "errors=True",

@@ -16,6 +16,7 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.colors import LinearSegmentedColormap, to_rgba
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 from matplotlib.ticker import MaxNLocator, NullLocator
 from numpy.typing import ArrayLike, NDArray
@@ -34,79 +35,95 @@ _MARKERS = {
     "diamond": "D",
     "pentagon": "p",
     "cross": "x",
+    "plus": "+",
+    "star": (6, 2, 0),
 }
 _PLAIN: dict[str, Any] = {"parse_math": False, "usetex": False}
-_REPORT_STYLE = {
-    "font.size": 9,
-    "axes.titlesize": 10,
-    "axes.titley": 1.0,  # Saves a search for the title's place.
-    "axes.edgecolor": "#555555",
+_PRINT_STYLE = {
+    "axes.edgecolor": "#333333",
+    "axes.linewidth": 0.6,
+    "grid.linewidth": 0.5,
     "svg.fonttype": "none",  # Text stays text, which the browser can show in any script.
     "svg.hashsalt": "rookery",  # Otherwise the identifiers are random.
     "pdf.fonttype": 42,  # Journals refuse Type 3 fonts.
 }
-_WITHOUT_DATE = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
+_WITHOUT_DATE: dict[str, Any] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
 _settings_lock = threading.Lock()
 
 
 def draw(description: str, ax: Axes | None = None) -> Axes:
-    """Draw a figure on `ax`, or on a new figure of pyplot's, in the user's own matplotlib style."""
-    figure = json.loads(description)
+    """Draw a figure of one panel on `ax`, or on a new figure of pyplot's, in the user's own matplotlib style."""
+    (panel,) = json.loads(description)["panels"]
     if ax is None:
         import matplotlib.pyplot as plt
 
-        # The sizes that are described suit the report's font.
-        enlargement = max(1.0, matplotlib.rcParams["font.size"] / 9)
-        ax = plt.figure(figsize=_inches(figure, enlargement), layout="constrained").add_subplot()
-    _draw_on(ax, figure)
+        width, height = matplotlib.rcParams["figure.figsize"]
+        needed = (panel["frame"]["height"] + 60) / _PIXELS_AN_INCH * matplotlib.rcParams["font.size"] / 8
+        ax = plt.figure(figsize=(width, max(0.8 * height, needed)), layout="constrained").add_subplot()
+    _draw_panel(ax, panel, follows_user=True)
+    _add_own_legend(ax, panel["series"])
     return ax
 
 
-def render(description: str, format: str) -> bytes:
-    """The figure as an "svg" or a "pdf" file, with the same bytes whatever the time and the user's settings."""
-    if format not in _WITHOUT_DATE:
-        raise ValueError(f"a figure is rendered as 'svg' or 'pdf', not as {format!r}")
+def draw_page(description: str, page: Figure) -> Figure:
+    """Draw a whole figure where the engine has placed its parts, at its size in print."""
     figure = json.loads(description)
+    width, height, sizes = figure["width"], figure["height"], figure["sizes"]
+    font = sizes["font"] * _POINTS_A_PIXEL
+    page.set_layout_engine("none")
+    page.set_size_inches(width / _PIXELS_AN_INCH, height / _PIXELS_AN_INCH)
+    for panel in figure["panels"]:
+        frame = panel["frame"]
+        bottom = 1 - (frame["top"] + frame["height"]) / height
+        ax = page.add_axes((frame["left"] / width, bottom, frame["width"] / width, frame["height"] / height))
+        ax.tick_params(labelsize=font, length=sizes["tick"] * _POINTS_A_PIXEL, pad=1.5, width=0.6)
+        _draw_panel(ax, panel, follows_user=False)
+        if panel["title"] and panel["x"]["place"] != "top":
+            ax.set_title(panel["title"], y=1, pad=3.5, **_PLAIN)  # With y, there is no search for its place.
+        ax.xaxis.labelpad = ax.yaxis.labelpad = 2
+        for text in (ax.title, ax.xaxis.label, ax.yaxis.label, *ax.texts):
+            text.set_fontsize(font)
+    for entry in figure["legend"]:
+        y = 1 - entry["y"] / height
+        x = (entry["x"] + sizes["sample"] * np.array([0, 0.5, 1])) / width
+        page.add_artist(Line2D(x, [y] * 3, markevery=[1], **_look(entry["style"])))
+        page.text(x[-1] + sizes["sample_gap"] / width, y, entry["label"], size=font, va="center_baseline", **_PLAIN)
+    return page
+
+
+def render(description: str, format: str) -> bytes:
+    """The figure as an "svg", "pdf" or "png" file, with the same bytes whatever the time and the user's settings."""
     file = io.BytesIO()
+    dots = _PIXELS_AN_INCH * json.loads(description)["sizes"]["png"]
     # matplotlib takes some of these settings only from its global ones, which the context puts back.
-    with _settings_lock, matplotlib.style.context(["default", _REPORT_STYLE]), warnings.catch_warnings():
+    with _settings_lock, matplotlib.style.context(["default", _PRINT_STYLE]), warnings.catch_warnings():
         if format == "svg":
             warnings.filterwarnings("ignore", "Glyph .* missing")
-        page = Figure(figsize=_inches(figure), dpi=_PIXELS_AN_INCH)
-        _draw_on(page.add_subplot(), figure)
-        page.tight_layout(pad=0.8)
-        page.set_layout_engine(None)  # With one, saving draws everything twice.
-        page.savefig(file, format=format, metadata=_WITHOUT_DATE[format])
+        draw_page(description, Figure()).savefig(file, format=format, dpi=dots, metadata=_WITHOUT_DATE[format])
     return file.getvalue()
 
 
-def _inches(figure: Description, enlargement: float = 1.0) -> tuple[float, float]:
-    return figure["width"] * enlargement / _PIXELS_AN_INCH, figure["height"] * enlargement / _PIXELS_AN_INCH
-
-
-def _draw_on(ax: Axes, figure: Description) -> None:
-    _set_frame(ax, figure)
-    _set_axis(ax, ax.xaxis, figure["x"])
-    _set_axis(ax, ax.yaxis, figure["y"])
-    _draw_series(ax, figure["series"], figure["band_opacity"])
-    for box in figure["boxes"]:
-        _draw_box(ax, box)
-    if figure["heat_map"]:
-        _draw_heat_map(ax, figure["heat_map"])
-    for guide in figure["guides"]:
-        ax.plot(guide["x"], guide["y"], clip_on=False, zorder=1.9, solid_capstyle="butt", **_look(guide["style"]))
-    for label in figure["side_labels"]:
-        x, side = (-0.035, "right") if label["is_left"] else (1.035, "left")
-        ax.text(x, label["y"], label["text"], transform=ax.get_yaxis_transform(), ha=side, va="center", **_PLAIN)
-
-
-def _set_frame(ax: Axes, figure: Description) -> None:
-    sides = () if figure["heat_map"] else ("top",) if figure["x"]["place"] == "top" else ("left", "bottom")
+def _draw_panel(ax: Axes, panel: Description, follows_user: bool) -> None:
     for side, spine in ax.spines.items():
-        spine.set_visible(side in sides)
+        if panel["heat_map"] or (panel["x"]["place"] == "top" and side != "top"):
+            spine.set_visible(False)
     ax.set_axisbelow(True)
-    if figure["title"]:
-        ax.set_title(figure["title"], **_PLAIN)
+    if panel["title"]:
+        ax.set_title(panel["title"], **_PLAIN)
+    _set_axis(ax, ax.xaxis, panel["x"], follows_user)
+    _set_axis(ax, ax.yaxis, panel["y"], follows_user)
+    for series in panel["series"]:
+        _draw_series(ax, series, panel["band_opacity"])
+    for box in panel["boxes"]:
+        _draw_box(ax, box)
+    if panel["heat_map"]:
+        _draw_heat_map(ax, panel["heat_map"])
+    for guide in panel["guides"]:
+        ax.plot(guide["x"], guide["y"], clip_on=False, zorder=1.9, solid_capstyle="butt", **_look(guide["style"]))
+    for label in panel["side_labels"]:
+        edge, side = (0, "right") if label["is_left"] else (1, "left")
+        place: dict[str, Any] = {"xycoords": ax.get_yaxis_transform(), "textcoords": "offset points", "va": "center"}
+        ax.annotate(label["text"], (edge, label["y"]), (18 * edge - 9, 0), ha=side, **place, **_PLAIN)
 
 
 @dataclass(frozen=True)
@@ -131,14 +148,14 @@ class _ScaleWithZero:
         return values
 
 
-def _set_axis(ax: Axes, axis: Axis, described: Description) -> None:
+def _set_axis(ax: Axes, axis: Axis, described: Description, follows_user: bool) -> None:
     is_x = axis is ax.xaxis
     set_scale = ax.set_xscale if is_x else ax.set_yscale
     start = described["from"]
     if described["zero_gap"]:
         scale = _ScaleWithZero(start, described["zero_gap"])
         set_scale("function", functions=(scale.forward, scale.inverse))
-        start = -max(start / 5, math.ulp(0))
+        start = -max(start / 2, math.ulp(0))
     elif described["scale"] == "logarithmic":
         set_scale("log")
     (ax.set_xlim if is_x else ax.set_ylim)(start, described["to"])
@@ -153,16 +170,16 @@ def _set_axis(ax: Axes, axis: Axis, described: Description) -> None:
     axis.set_label_text(described["label"], **_PLAIN)
     if described["has_grid"]:
         axis.grid(True, color="#e6e6e6")
-    if described["scale"] == "linear" and not at_top:
+    if described["scale"] == "linear" and not at_top and follows_user:
         # These ticks follow when the user changes the limits or the size.
         axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
-        ax.ticklabel_format(axis="x" if is_x else "y", useOffset=False)
+        ax.ticklabel_format(axis="x" if is_x else "y", useOffset=False, useMathText=True, scilimits=(-4, 5))
         return
     look = dict(_PLAIN)
-    if described["scale"] == "names":
+    if described["scale"] == "names" and (at_top or not is_x):
         axis.set_tick_params(length=0)
-        if is_x:
-            look.update(rotation=45, rotation_mode="anchor", ha="left", va="bottom")
+    if described["is_turned"]:
+        look.update(rotation=90)
     ticks = described["ticks"]
     axis.set_ticks([tick["value"] for tick in ticks], [tick["label"] for tick in ticks], **look)
     axis.set_minor_locator(NullLocator())
@@ -174,7 +191,11 @@ def _look(style: Description) -> dict[str, Any]:
         "linestyle": _DASHES[style["dash"]],
         "linewidth": style["width"] * _POINTS_A_PIXEL,
         "marker": _MARKERS[style["marker"]],
-        "markersize": 4,
+        "markersize": style["marker_size"]
+        * _POINTS_A_PIXEL
+        * (0.85 if style["marker"] in ("square", "diamond") else 1),
+        "markerfacecolor": style["colour"] if style["is_filled"] else "none",
+        "markeredgewidth": 0.8 if style["marker_size"] > 3 else 0.3,
     }
 
 
@@ -182,38 +203,39 @@ def _numbers(values: list[float | None]) -> NDArray[np.float64]:
     return np.array(values, dtype=float)
 
 
-def _draw_series(ax: Axes, all_series: list[Description], band_opacity: float) -> None:
-    listed = []
-    for series in all_series:
-        x, colour = _numbers(series["x"]), series["style"]["colour"]
-        if series["lower"]:
-            lower, upper = _numbers(series["lower"]), _numbers(series["upper"])
-            ax.fill_between(x, lower, upper, color=colour, alpha=band_opacity, linewidth=0)
-        # The escape keeps the label plain in a legend that the user makes later.
-        label = series["label"].replace("$", r"\$")
-        (line,) = ax.plot(x, _numbers(series["y"]), label=label, **_look(series["style"]))
-        if label:
-            listed.append((line, series["label"]))
+def _draw_series(ax: Axes, series: Description, band_opacity: float) -> None:
+    x, style = _numbers(series["x"]), series["style"]
+    if series["lower"]:
+        lower, upper = _numbers(series["lower"]), _numbers(series["upper"])
+        ax.fill_between(x, lower, upper, color=style["colour"], alpha=band_opacity, linewidth=0)
+    # The escape keeps the label plain in a legend that the user makes later.
+    label = series["label"].replace("$", r"\$")
+    marked = (series["first_marker"], series["marker_step"])
+    ax.plot(x, _numbers(series["y"]), label=label, markevery=marked, zorder=2 + style["width"] / 10, **_look(style))
+
+
+def _add_own_legend(ax: Axes, all_series: list[Description]) -> None:
+    listed = [series for series in all_series if series["label"]]
     if not listed:
         return
     # The texts are set afterwards, because a legend skips those that start with an underscore.
-    lines, labels = zip(*listed, strict=True)
-    legend = ax.legend(lines, ["-"] * len(lines), loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
-    for text, label in zip(legend.get_texts(), labels, strict=True):
-        text.set(text=label, **_PLAIN)
+    samples = [Line2D([], [], **_look(series["style"])) for series in listed]
+    legend = ax.legend(samples, ["-"] * len(listed), loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
+    for text, series in zip(legend.get_texts(), listed, strict=True):
+        text.set(text=series["label"], **_PLAIN)
 
 
 def _draw_box(ax: Axes, box: Description) -> None:
     least, lower, median, upper, greatest = _numbers(box["marks"])
     row, colour = box["row"], box["style"]["colour"]
-    top, bottom = row - 0.3, row + 0.3
-    ax.plot([least, lower, math.nan, upper, greatest], [row] * 5, color=colour, linewidth=0.8)
+    top, bottom, width = row - 0.32, row + 0.32, box["style"]["width"] / 2
+    ax.plot([least, lower, math.nan, upper, greatest], [row] * 5, color=colour, linewidth=width)
     if math.isfinite(upper - lower):
         corners = [(lower, top), (upper, top), (upper, bottom), (lower, bottom)]
-        ax.add_patch(Polygon(corners, facecolor=to_rgba(colour, 0.35), edgecolor=colour, linewidth=0.8))
-    ax.plot([median, median], [top, bottom], color=colour, linewidth=2, solid_capstyle="butt")
+        ax.add_patch(Polygon(corners, facecolor=to_rgba(colour, 0.3), edgecolor=colour, linewidth=width))
+    ax.plot([median, median], [top, bottom], color=colour, linewidth=1.5, solid_capstyle="butt")
     if outliers := box["outliers"]:
-        ax.plot(_numbers(outliers), [row] * len(outliers), "o", color=colour, fillstyle="none", markersize=3.5)
+        ax.plot(_numbers(outliers), [row] * len(outliers), "o", color=colour, fillstyle="none", markersize=3, mew=0.6)
 
 
 def _draw_heat_map(ax: Axes, heat_map: Description) -> None:
@@ -223,6 +245,6 @@ def _draw_heat_map(ax: Axes, heat_map: Description) -> None:
     ax.pcolormesh(
         x_edges, y_edges, values, cmap=colours, vmin=heat_map["low"], vmax=heat_map["high"], edgecolors="white", lw=0.5
     )
-    for (row, column), value in np.ndenumerate(values):
+    for (row, column), value in np.ndenumerate(values) if heat_map["has_numbers"] else ():
         colour = "white" if value < heat_map["white_below"] else "black"
-        ax.text(column, row, f"{value:g}", color=colour, size="small", ha="center", va="center", in_layout=False)
+        ax.text(column, row, f"{value:g}", color=colour, ha="center", va="center_baseline", in_layout=False)

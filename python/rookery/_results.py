@@ -13,7 +13,7 @@ from rookery import _core
 from rookery._commands import PathLike, call, encode, library
 from rookery._core import InputError
 from rookery._display import say
-from rookery._options import Analysis, Filters, Label, checked
+from rookery._options import Filters, Label, PrintOptions, ReportOptions, TableOptions, checked
 from rookery._outcome import main_table, notes_of
 from rookery._plots import Plots
 from rookery._selection import Code, Plugins
@@ -108,14 +108,16 @@ class Results:
         table.attrs = {"notes": notes}
         return table
 
-    def stats(self, table: str = "cells", **options: Unpack[Analysis]) -> pd.DataFrame:
+    def stats(self, table: str = "cells", **options: Unpack[TableOptions]) -> pd.DataFrame:
         """One table of summaries or tests.
 
         Parameters
         ----------
-        table : {"cells", "tests", "means", "control", "friedman", "ranking"}
+        table : str
+            "cells", "tests", "means", "control", "friedman", "ranking", "p-values", "designs", "settings", "times",
+            "sensitivity" or "scalability".
         algorithms, problems, dimensions : optional
-            Only these. A bare name covers an algorithm's variants.
+            Only these, and the algorithms in this order. A bare name covers an algorithm's variants.
         control : str or callable, optional
             What the others are tested against. The default is the best ranked.
         at : int or str, optional
@@ -130,18 +132,27 @@ class Results:
             The level of the tests. The default is 0.05.
         strict_ties : bool
             Only equal numbers tie.
+        names : dict, optional
+            From algorithms or problems to the names that they are shown by.
+        rows : list of str, optional
+            For "means": a row for each of "mean", "std", "median", "best", "worst", "rank" and "sign".
+        holm : bool
+            Signs and p-values are corrected over the problems.
         """
-        return main_table(call("stats", self, table=str(table), **checked(options, Analysis)))
+        return main_table(call("stats", self, table=str(table), **checked(options, TableOptions)))
 
-    def format(self, table: str = "means", style: str = "latex", **options: Unpack[Analysis]) -> str:
+    def format(self, table: str = "means", style: str = "latex", **options: Unpack[PrintOptions]) -> str:
         """A table of `stats` as it goes into a paper: rounded, with its deviations, signs, bold type and notes.
 
         Parameters
         ----------
-        style : {"latex", "markdown", "text"}
+        style : {"latex", "html", "markdown", "text", "csv", "json"}
+        caption, label : str, optional
+        digits : int, optional
+        width, height : str, optional
+            Of your LaTeX document's text, such as "516pt".
         """
-        most = 4 if style in ("latex", "text") else None  # A page has room for only so many columns.
-        output = call("stats", self, table=str(table), columns=most, **checked(options, Analysis))
+        output = call("stats", self, table=str(table), style=style, **checked(options, PrintOptions))
         *others, last = output.tables
         return "\n".join([*(part.render(style, []) for part in others), last.render(style, output.notes)])
 
@@ -151,13 +162,13 @@ class Results:
         *,
         figures: PathLike | None = None,
         title: str | None = None,
-        **options: Unpack[Analysis],
+        **options: Unpack[ReportOptions],
     ) -> Path:
         """Write one HTML file with the verdict, the tables and the figures, and return its path.
 
         The folder `figures` also gets each figure as SVG and PDF. The options are those of `stats`.
         """
-        _tell(call("report", self, output=output, figures=figures, title=title, **checked(options, Analysis)))
+        _tell(call("report", self, output=output, figures=figures, title=title, **checked(options, ReportOptions)))
         return Path(output)
 
     def export(self, kind: str, folder: PathLike, **filters: Unpack[Filters]) -> Path:

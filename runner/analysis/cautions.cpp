@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "runner/analysis/printed_digits.hpp"
 #include "runner/support/messages.hpp"
@@ -24,6 +25,7 @@ struct Conduct {
 void add_conduct_notes(const std::vector<const StoredCell*>& cells, std::vector<std::string>& notes) {
   std::map<std::string, Conduct> by_label;
   for (const StoredCell* cell : cells) {
+    if (cell->is_summary()) continue;
     Conduct& conduct = by_label[cell->algorithm];
     for (const auto& [seed, run] : cell->runs) {
       if (run.failed()) continue;
@@ -54,6 +56,7 @@ void add_conduct_notes(const std::vector<const StoredCell*>& cells, std::vector<
 }  // namespace
 
 uint64_t runs_ended_early(const StoredCell& cell, uint64_t evaluations) {
+  if (cell.is_summary()) return 0;
   return std::ranges::count_if(cell.runs, [&](const auto& entry) { return ended_early(entry.second, evaluations); });
 }
 
@@ -87,6 +90,15 @@ std::vector<std::string> cautions_on(const std::vector<const StoredCell*>& cells
   }
   std::vector<std::string> notes = uncharged_notes(cells);
   add_conduct_notes(cells, notes);
+  std::set<std::string> summarised;
+  for (const StoredCell* cell : cells) {
+    if (cell->is_summary()) summarised.insert(cell->algorithm);
+  }
+  if (!summarised.empty()) {
+    notes.push_back(fmt::format(
+        "‡ Published means and deviations, without their runs: {}. Tests on a problem with them are Welch's t-tests.",
+        join({summarised.begin(), summarised.end()})));
+  }
   if (!places.empty()) {
     notes.push_back(
         fmt::format("Runs end beyond the stated optimum, so the problem has noise or the optimum is wrong, and "

@@ -1,10 +1,23 @@
 #include "runner/analysis/comparison.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+
+#include "runner/analysis/welch.hpp"
 
 namespace rookery {
 namespace {
+
+std::optional<ProblemTest> test_between(const Sample& mine, const Sample& theirs) {
+  if (!mine.cell->is_summary() && !theirs.cell->is_summary()) {
+    const RankSum test = rank_sum_test(mine.standings, theirs.standings);
+    return ProblemTest{test, test.a12 > 0.5};
+  }
+  const double p = welch_p(mine, theirs);
+  if (std::isnan(p)) return std::nullopt;
+  return ProblemTest{{not_a_number, not_a_number, p}, mine.standing().value < theirs.standing().value, true};
+}
 
 ControlComparison compare_with_control(const Results& results, size_t algorithm, size_t control) {
   ControlComparison versus{algorithm};
@@ -16,7 +29,8 @@ ControlComparison compare_with_control(const Results& results, size_t algorithm,
     const auto& theirs = problem.compared[control];
     auto& test = versus.tests.emplace_back();
     if (!mine || !theirs) continue;
-    p.push_back(test.emplace(ProblemTest{rank_sum_test(mine->standings, theirs->standings)}).p);
+    test = test_between(*mine, *theirs);
+    if (test) p.push_back(test->p);
     my_means.push_back(mine->standing());
     their_means.push_back(theirs->standing());
   }
@@ -36,6 +50,25 @@ std::vector<Standing> standings_in(const ProblemResults& problem) {
   standings.reserve(problem.compared.size());
   for (const auto& sample : problem.compared) standings.push_back(sample ? sample->standing() : Standing{infinity});
   return standings;
+}
+
+std::vector<bool> leaders_in(const ProblemResults& problem) {
+  const Ranks ranks = ranks_of(standings_in(problem));
+  const double first = std::ranges::min(ranks.of);
+  std::vector<bool> leads;
+  for (size_t a = 0; a < ranks.of.size(); ++a) {
+    const auto& sample = problem.compared[a];
+    leads.push_back(sample && !sample->values.empty() && ranks.of.size() > 1 && ranks.of[a] == first);
+  }
+  return leads;
+}
+
+std::array<uint64_t, 3> ControlComparison::tally(double level, bool with_holm) const {
+  std::array<uint64_t, 3> counts{};
+  for (const auto& test : tests) {
+    if (test) ++counts[static_cast<size_t>(test->verdict(level, with_holm))];
+  }
+  return counts;
 }
 
 Comparison::Comparison(const Results& results, const std::optional<std::string>& control_name, double significance)
@@ -62,6 +95,16 @@ Comparison::Comparison(const Results& results, const std::optional<std::string>&
   }
   const std::vector<double> adjusted = holm(post_hoc);
   for (size_t i = 0; i < adjusted.size(); ++i) against_control[i].post_hoc_p_holm = adjusted[i];
+}
+
+uint64_t Comparison::place_of(size_t algorithm) const {
+  const std::vector<double>& ranks = friedman->mean_ranks;
+  return 1 + std::ranges::count_if(ranks, [&](double rank) { return rank < ranks[algorithm]; });
+}
+
+const ControlComparison* Comparison::versus_control(size_t algorithm) const {
+  const auto found = std::ranges::find(against_control, algorithm, &ControlComparison::algorithm);
+  return found == against_control.end() ? nullptr : &*found;
 }
 
 bool Comparison::tells_apart(size_t a, size_t b) const { return friedman && friedman->nemenyi_p(a, b) < level; }

@@ -146,6 +146,22 @@ Results::Results(const std::vector<const StoredCell*>& cells, const Measure& how
   remarks.append_to(notes);
 }
 
+Results Results::part(const std::vector<const ProblemResults*>& some) const {
+  Results narrowed({}, measure);
+  narrowed.algorithms = algorithms;
+  for (const ProblemResults* problem : some) narrowed.problems.push_back(*problem);
+  narrowed.notes = cautions_on(narrowed.cells());
+  return narrowed;
+}
+
+std::vector<const StoredCell*> Results::cells() const {
+  std::vector<const StoredCell*> all;
+  for (const ProblemResults& problem : problems) {
+    for (const Sample* sample : present(problem)) all.push_back(sample->cell);
+  }
+  return all;
+}
+
 size_t Results::algorithm_index(const std::string& name) const {
   const std::vector<std::string> labels = labels_named(name, algorithms);
   if (labels.size() > 1) refuse("{} could be any of {}; give the whole label", in_quotes(name), join(labels));

@@ -33,6 +33,10 @@ struct ProblemResults {
 struct Results {
   Results(const std::vector<const StoredCell*>& cells, const Measure& how, Checkpoint at = {});
 
+  /// The same algorithms on some of the problems.
+  Results part(const std::vector<const ProblemResults*>& some) const;
+  std::vector<const StoredCell*> cells() const;
+
   /// Refuses a name that stands for no algorithm or for several.
   size_t algorithm_index(const std::string& name) const;
 

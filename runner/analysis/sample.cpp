@@ -72,8 +72,8 @@ Sample::Sample(const StoredCell& stored, const Measure& measure, uint64_t at)
   }
   std::ranges::sort(values);
   mean = mean_of(values);
-  deviation = deviation_of(values);
-  if (!knows_errors(stored) || is_beyond_optimum) return;
+  deviation = stored.is_summary() ? stored.summary_deviation : deviation_of(values);
+  if (!knows_errors(stored) || is_beyond_optimum || stored.is_summary()) return;
 
   // A failed run counts as one that spent its budget without success.
   double spent = 0;
@@ -131,8 +131,12 @@ Standing Sample::standing() const {
   return whole;
 }
 
-double Sample::best() const { return quantile_of(values, is_descending() ? 1 : 0); }
+double Sample::best() const { return cell->is_summary() ? not_a_number : quantile_of(values, is_descending() ? 1 : 0); }
 
-double Sample::worst() const { return quantile_of(values, is_descending() ? 0 : 1); }
+double Sample::median() const { return cell->is_summary() ? not_a_number : quantile_of(values, 0.5); }
+
+double Sample::worst() const {
+  return cell->is_summary() ? not_a_number : quantile_of(values, is_descending() ? 0 : 1);
+}
 
 }  // namespace rookery

@@ -26,16 +26,20 @@ struct Sample {
   /// `at` is a checkpoint, or 0 for the end. Curves are read only for a checkpoint or for another target.
   Sample(const StoredCell& stored, const Measure& measure, uint64_t at = 0);
 
-  size_t runs() const { return standings.size(); }
+  size_t runs() const { return cell->is_summary() ? cell->summary_runs : standings.size(); }
+  /// Whether some runs failed or ended infeasible, and so are not among the values.
+  bool is_partial() const { return failed + infeasible > 0; }
   /// The cell's standing among others: by its share of failed and infeasible runs, then by its mean.
   Standing standing() const;
+  // A published summary has none of these three.
   double best() const;
+  double median() const;
   double worst() const;
 
   const StoredCell* cell;
   uint64_t evaluations;
   bool is_error;               ///< Whether `values` are errors, not function values.
-  std::vector<double> values;  ///< Of the feasible runs, ascending.
+  std::vector<double> values;  ///< Of the feasible runs, ascending. A summary has only its mean.
   std::vector<Standing>
       standings;              ///< Of all runs by seed: feasible ones lead, then infeasible ones, then failed ones.
   std::vector<double> times;  ///< When each of those reached the target; infinite for never, NaN for not known.
@@ -51,7 +55,7 @@ struct Sample {
   const ImportFormat* format_in(const Measure& measure) const;
 };
 
-/// Empty for imported results.
+/// Empty for results that were imported without curves.
 std::vector<uint64_t> checkpoints_of(const StoredCell& cell);
 /// The place of an error among `error_targets()`. Refuses one that is not there.
 size_t target_index(double error);

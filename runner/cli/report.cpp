@@ -22,6 +22,7 @@ Command report_command() {
           "Write one HTML file with the verdict, tables and figures",
           with_statistics({{"output,o", "FILE", "The report"},
                            {"figures", "FOLDER", "Also write each figure there, as SVG and PDF"},
+                           colour_option,
                            {"title", "TEXT", "The default is the archive's name"}}),
           R"(
 The figures need gnuplot.

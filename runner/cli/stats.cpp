@@ -25,12 +25,9 @@ void print_for_reading(std::vector<NamedTable> tables, const std::vector<std::st
 
 Status stats(const Arguments& arguments, const Monitor& monitor) {
   const Format format = format_of(arguments);
-  commands::StatsOptions options{analysis_options_of(arguments)};
-  if (const auto names = arguments.list("table")) options.tables = split(*names, ',');
+  commands::StatsOptions options = stats_options_of(arguments, !is_for_programs(format));
   if (format == Format::csv && options.tables.empty()) options.tables = {"cells"};
   if (format == Format::csv && options.tables.size() > 1) refuse("a CSV file holds one table; name one with --table");
-  // A page and a terminal have room for only so many columns.
-  if (format == Format::latex || format == Format::text) options.means_columns = 4;
 
   commands::Output output = commands::stats(options, monitor);
   if (format == Format::json) {
@@ -49,13 +46,24 @@ Command stats_command() {
           "ARCHIVE [options]",
           1,
           1,
-          "Print summaries, tests and the ranking",
-          with_statistics({{"table", "LIST", "Of cells, tests, means, control, friedman and ranking; CSV has cells"},
-                           format_option}),
+          "Print summaries, tests, the ranking and a paper's tables",
+          with_statistics({{"table", "LIST", "Which tables, from those below"},
+                           format_option,
+                           {"rows", "LIST", "For means: of mean, std, median, best, worst, rank and sign"},
+                           {"digits", "N", "Significant digits in a paper's tables"},
+                           {"holm", nullptr, "Correct the signs and p-values of a paper's tables by Holm's method"},
+                           {"caption", "TEXT", "In place of the table's own"},
+                           {"label", "KEY", "For LaTeX; the default is tab: and the table's name"},
+                           {"width", "LENGTH", "Of your LaTeX document's text; the default is 345pt"},
+                           {"height", "LENGTH", "Of your LaTeX document's text; the default is 540pt"}}),
           R"(
+By default the tables are cells, tests, means, control, friedman and ranking; CSV has cells.
+For a paper there are means, p-values, designs, settings, times, sensitivity and scalability.
+
 Examples:
   rookery stats out.h5 --control de --table control,ranking
-  rookery stats out.h5 -p cec2013 -d 30 --table means --format latex > means.tex
+  rookery stats out.h5 -p cec2013 -d 30 --control mine --table means --format latex > means.tex
+  rookery stats out.h5 --table means --rows mean,std,sign --format csv > means.csv
   rookery stats out.h5 --at 10% --format csv > cells.csv
 )",
           stats};

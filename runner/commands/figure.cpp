@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <set>
 
-#include "runner/report/figure_json.hpp"
-#include "runner/report/figures.hpp"
+#include <filesystem>
+#include "runner/analysis/cautions.hpp"
+#include "runner/report/drawing.hpp"
+#include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/monitoring.hpp"
 
@@ -30,84 +32,86 @@ ShownProblems problems_to_show(const FigureOptions& options, const Analysis& ana
   return shown;
 }
 
-void require_one_name(const ShownProblems& shown, const std::string& kind) {
-  std::vector<std::string> names;
-  for (const ProblemResults* problem : shown) {
-    if (std::ranges::count(names, problem->name) == 0) names.push_back(problem->name);
-  }
-  const size_t count = names.size();
-  constexpr size_t most_listed = 8;
-  if (count > most_listed) {
-    names.resize(most_listed);
-    names.emplace_back("...");
-  }
-  if (count > 1) refuse("a {} figure shows one problem; name one of these {}: {}", kind, count, join(names));
+void require_one_panel(const std::vector<Panel>& panels, const std::string& kind) {
+  if (panels.size() == 1) return;
+  std::vector<std::string> titles;
+  for (const Panel& panel : panels)
+    titles.push_back(kind == "sensitivity" ? panel.title + " " + panel.x.label : panel.title);
+  refuse("this {} figure has {} panels ({}); name one of the problems or dimensions, or draw them all as a page", kind,
+         panels.size(), first_few(titles));
 }
 
-void require_one_dimension_each(const ShownProblems& shown, const std::string& kind) {
-  std::map<std::string, std::vector<std::string>> dimensions;
-  for (const ProblemResults* problem : shown) dimensions[problem->name].push_back(std::to_string(problem->dimension));
-  for (const auto& [name, sizes] : dimensions) {
-    if (sizes.size() > 1)
-      refuse("a {} figure shows one dimension, and {} was run at {}; name the dimension", kind, name, join(sizes));
+void require_series(const FigureKind& kind, const Results& results) {
+  if (kind.name != "series") {
+    if (!kind.series.empty()) refuse("--series is for the figure 'series', not for {}", in_quotes(kind.name));
+    return;
   }
-}
-
-Figure or_refuse(Figure figure, const std::string& kind, const char* need) {
-  if (figure.is_empty()) refuse("these results give no {} figure: it needs {}", kind, need);
-  return figure;
-}
-
-Figure figure_of_one_problem(const std::string& kind, const ShownProblems& shown, const Analysis& analysis) {
-  require_one_name(shown, kind);
-  const Results& results = analysis.results;
-  const std::vector<size_t>& order = analysis.comparison.ranking;
-  const ProblemResults& problem = *shown.front();
-  Figure figure;
-  if (kind == "scalability") {
-    figure = or_refuse(scalability_figure(results, shown, order), kind, "results at two dimensions or more");
-  } else {
-    require_one_dimension_each(shown, kind);
-    figure = kind == "box" ? or_refuse(box_figure(results, problem, order), kind, "feasible runs on equal budgets")
-                           : or_refuse(convergence_figure(results, problem, order), kind, "curves of feasible runs");
-  }
-  // In a report, a heading says this.
-  figure.title = shown.size() > 1 ? problem.name : problem.describe();
-  figure.height += 24;
-  return figure;
-}
-
-Figure figure_across_problems(const FigureOptions& options, const ShownProblems& shown, const Analysis& analysis) {
-  constexpr const char* for_ranks = "two algorithms or more, and a problem that all of them ran on equal terms";
-  const std::string& kind = options.kind;
-  const ProblemGroup group{options.problem.empty() ? "all" : options.problem, shown};
-  const std::vector<size_t>& order = analysis.comparison.ranking;
-  if (kind == "ranks") return or_refuse(rank_map_figure(analysis.results, group, order), kind, for_ranks);
-  if (kind == "running_time") {
-    require_one_dimension_each(shown, kind);
-    return or_refuse(running_time_figure(analysis.results, group, order), kind,
-                     "a problem with a known optimum that all algorithms ran, and runs that were not imported");
-  }
-  Results results = analysis.results;
-  results.problems.clear();
-  for (const ProblemResults* problem : shown) results.problems.push_back(*problem);
-  const Comparison comparison(results, options.analysis.control, options.analysis.level);
-  return or_refuse(critical_difference_figure(results, comparison), kind, for_ranks);
+  std::set<std::string> names;
+  for (const ProblemResults& problem : results.problems) names.merge(recorded_names(problem));
+  if (names.empty()) refuse("these runs recorded no series; see --record, or call search.record in your algorithm");
+  if (kind.series.empty()) refuse("name one of the series with --series: {}", join({names.begin(), names.end()}));
+  if (!names.contains(kind.series)) refuse_unknown("series", kind.series, {names.begin(), names.end()});
 }
 
 }  // namespace
 
-std::string figure(const FigureOptions& options, const Monitor& monitor) {
+std::vector<Figure> figure(const FigureOptions& options, const Monitor& monitor) {
   const Monitoring monitoring(monitor);
-  const std::vector<std::string> kinds = {"convergence", "box",          "scalability",
-                                          "ranks",       "running_time", "critical_difference"};
-  const auto kind = std::ranges::find(kinds, options.kind);
-  if (kind == kinds.end()) refuse_unknown("kind of figure", options.kind, kinds);
+  FigureKind kind = options.kind;
+  kind.name = parse_figure_kind(kind.name);
   const Analysis analysis(options.analysis);
-  const ShownProblems shown = problems_to_show(options, analysis);
-  const bool shows_one_problem = kind < std::ranges::find(kinds, "ranks");
-  return figure_json(shows_one_problem ? figure_of_one_problem(options.kind, shown, analysis)
-                                       : figure_across_problems(options, shown, analysis));
+  const PartialPresentation part(analysis.shown, problems_to_show(options, analysis));
+  require_series(kind, part.results);
+  std::vector<Panel> panels = panels_of(part.shown, kind);
+  if (panels.empty()) refuse("these results give no {} figure: it needs {}", kind.name, need_of(kind.name));
+  if (options.is_one_panel) require_one_panel(panels, kind.name);
+  if (options.title && panels.size() > 1)
+    refuse("a title is for a figure of one panel; name each problem with --name instead");
+  if (options.title) panels[0].title = *options.title;
+  return lay_out(std::move(panels), "", options.layout);
+}
+
+Output write_figure(const FigureOptions& options, const std::string& path, const Monitor& monitor) {
+  const std::string ending = std::filesystem::path(path).extension();
+  const std::string format = lower_case(ending).substr(ending.empty() ? 0 : 1);
+  if (format != "pdf" && format != "svg" && format != "png")
+    refuse("{} does not say which kind of file to write; let it end in .pdf, .svg or .png", in_quotes(path));
+  const std::vector<Figure> figures = figure(options, monitor);
+  const Monitoring monitoring(monitor);
+  Table files{.columns = {"file", "panels", "width_mm", "height_mm"}};
+  std::vector<const Figure*> all;
+  for (const Figure& page : figures) {
+    all.push_back(&page);
+    const std::string name =
+        figures.size() == 1 ? path
+                            : fmt::format("{}-{}{}", path.substr(0, path.size() - ending.size()), all.size(), ending);
+    require_no_archive_at(name);
+    files.rows.push_back(
+        {name, uint64_t{page.panels.size()}, {page.width * 25.4 / 96, 3}, {page.height * 25.4 / 96, 3}});
+  }
+  const Drawings drawings = draw(all, format);
+  if (!drawings.obstacle.empty()) throw std::runtime_error(drawings.obstacle);
+  for (size_t i = 0; i < figures.size(); ++i) write_file(files.rows[i][0].rounded(), drawings.files[i]);
+  files.notes = {"Caption: " + figures.front().caption};
+  return {.tables = {{"files", std::move(files)}}};
+}
+
+double parse_figure_width(std::string_view text) {
+  if (lower_case(text) == "column") return column_width;
+  if (lower_case(text) == "page") return page_width;
+  return within("--width is column, page or a length", [&] { return parse_length("width", text); }) * 96 / 72.27;
+}
+
+CurveOptions parse_curve_options(const std::optional<std::string>& average, const std::optional<std::string>& bands) {
+  const auto place_of = [](const char* what, const std::string& word, const std::vector<std::string>& words) {
+    const auto found = std::ranges::find(words, lower_case(word));
+    if (found == words.end()) refuse_unknown(what, word, words);
+    return found - words.begin();
+  };
+  CurveOptions options;
+  if (average) options.is_mean = place_of("kind of curve", *average, {"median", "mean"}) == 1;
+  if (bands) options.bands = CurveOptions::Bands(1 + place_of("choice of bands", *bands, {"none", "control", "all"}));
+  return options;
 }
 
 }  // namespace rookery::commands

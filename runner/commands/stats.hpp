@@ -2,14 +2,16 @@
 
 #include "runner/commands/analysis.hpp"
 #include "runner/commands/output.hpp"
+#include "runner/report/paper_tables.hpp"
 
 namespace rookery::commands {
 
 struct StatsOptions {
   AnalysisOptions analysis;
-  std::vector<std::string> tables = {};  ///< Empty for all.
-  /// The table of means is cut into parts of at most that many algorithms.
-  size_t means_columns = std::numeric_limits<size_t>::max();
+  std::vector<std::string> tables = {};  ///< Empty for the summaries and tests, from "cells" to "ranking".
+  TableOptions layout = {.is_for_people = false};
+  std::optional<std::string> caption = {}, label = {};  ///< For one table.
+  TextBlock room = {};
 };
 
 /// The summary names the control.

@@ -6,7 +6,7 @@
 
 namespace rookery {
 
-/// Takes a figure's JSON and "svg" or "pdf", and gives the bytes of that file.
+/// Takes a figure's JSON and "svg", "pdf" or "png", and gives the bytes of that file.
 using FigureDrawer = std::function<std::string(const std::string& json, const std::string& format)>;
 
 /// If a front end sets this, it draws all figures of the process in place of gnuplot. It is called on the command's
@@ -14,11 +14,12 @@ using FigureDrawer = std::function<std::string(const std::string& json, const st
 FigureDrawer& figure_drawer();
 
 struct Drawings {
-  std::vector<std::string> svg = {}, pdf = {};  ///< By figure.
-  std::string obstacle = {};                    ///< Why there are none.
+  std::vector<std::string> files = {};  ///< The bytes, by figure.
+  std::string obstacle = {};            ///< Why there are none.
 };
 
-/// With a folder, also writes each figure there as SVG and PDF.
-Drawings draw(const std::vector<const Figure*>& figures, const std::string& folder);
+/// PNG has 384 dots an inch.
+Drawings draw(const std::vector<const Figure*>& figures, const std::string& format);
+inline constexpr int png_magnification = 4;
 
 }  // namespace rookery

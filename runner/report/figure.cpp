@@ -4,19 +4,9 @@
 #include <cmath>
 
 #include "runner/support/messages.hpp"
+#include "runner/support/text_width.hpp"
 
 namespace rookery {
-namespace {
-
-std::vector<size_t> character_starts(const std::string& text) {
-  std::vector<size_t> starts;
-  for (size_t i = 0; i < text.size(); ++i) {
-    if ((static_cast<unsigned char>(text[i]) & 0xc0U) != 0x80) starts.push_back(i);
-  }
-  return starts;
-}
-
-}  // namespace
 
 double Axis::shown(double value) const {
   constexpr double largest_drawn = 1e300;
@@ -24,27 +14,42 @@ double Axis::shown(double value) const {
   return scale == Scale::logarithmic ? std::max(value, 0.0) : value;
 }
 
-std::string SideLabel::text() const { return fmt::format("{} ({})", figure_text(name), note); }
-
-Style style_of(size_t series) {
-  constexpr std::array colours = {"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"};
-  constexpr std::array dashes = {Style::Dash::solid, Style::Dash::dashed, Style::Dash::dotted, Style::Dash::dash_dot};
-  return {colours[series % colours.size()], dashes[series / colours.size() % dashes.size()]};
+double Axis::position_of(double value) const {
+  value = shown(value);
+  if (scale != Scale::logarithmic) return (value - from) / (to - from);
+  const double zero = std::log10(from) - zero_gap;
+  const double start = zero - zero_gap / 2;
+  return ((value == 0 ? zero : std::log10(value)) - start) / (std::log10(to) - start);
 }
 
-Style points_style(size_t series, Style::Marker marker) { return {style_of(series).colour, Style::Dash::none, marker}; }
+double Axis::widest_tick() const {
+  double widest = 0;
+  for (const Tick& tick : ticks) widest = std::max(widest, figure_text_width(tick.label));
+  return widest;
+}
 
-std::string figure_text(const std::string& text, size_t longest) {
+double figure_text_width(std::string_view text) {
+  constexpr std::string_view superscripts = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
+  double ems = 0;
+  for (const std::string_view character : characters_of(text)) {
+    const bool is_small = character.size() > 1 && superscripts.find(character) != std::string_view::npos;
+    ems += is_small ? 0.46 : std::min(1.18 * width_in_ems(character), character == "_" ? 0.55 : 1.0);
+  }
+  return font_size * ems;
+}
+
+std::string figure_text(const std::string& text, double widest) {
   std::string shown = printable(text);
-  const std::vector<size_t> starts = character_starts(shown);
-  if (starts.size() <= longest) return shown;
-  return shown.substr(0, starts[longest / 3]) + "…" + shown.substr(starts[starts.size() - (longest - longest / 3 - 1)]);
-}
-
-int widest(const std::vector<std::string>& labels) {
-  size_t most = 0;
-  for (const std::string& label : labels) most = std::max(most, character_starts(figure_text(label)).size());
-  return 8 * static_cast<int>(most);
+  if (figure_text_width(shown) <= widest) return shown;
+  const std::vector<std::string_view> characters = characters_of(shown);
+  std::string start;
+  std::string end;
+  size_t first = 0;
+  for (; figure_text_width(start) + 2 * font_size < widest / 2; ++first) start += characters[first];
+  for (size_t last = characters.size() - 1; last > first && figure_text_width(start + end) + 2 * font_size < widest;
+       --last)
+    end.insert(0, characters[last]);
+  return start + "…" + end;
 }
 
 }  // namespace rookery

@@ -1,4 +1,4 @@
-// A figure as data. gnuplot draws it for the program, and matplotlib in Python.
+// A figure as data, laid out to the pixel. gnuplot draws it for the program, and matplotlib in Python.
 #pragma once
 
 #include <array>
@@ -6,9 +6,15 @@
 #include <string>
 #include <vector>
 
-#include "core/numbers.hpp"
+#include "runner/report/style.hpp"
 
 namespace rookery {
+
+// Lengths are in pixels, 96 an inch.
+inline constexpr double font_size = 11;  ///< Of all text: 8.25 points.
+inline constexpr double line_height = 14;
+inline constexpr double tick_length = 3;
+inline constexpr double band_opacity = 0.16;
 
 struct Tick {
   double value;
@@ -27,19 +33,13 @@ struct Axis {
   double zero_gap = 0;
   bool has_grid = false;
   Place place = Place::usual;
+  bool is_turned = false;  ///< The ticks' labels read upwards.
 
   /// The value that is drawn: NaN, which leaves a gap, for a huge one, and 0 for a negative one that has no place.
   double shown(double value) const;
-};
-
-struct Style {
-  enum class Dash : std::uint8_t { solid, dashed, dotted, dash_dot, none };
-  enum class Marker : std::uint8_t { none, circle, square, triangle, triangle_down, diamond, pentagon, cross };
-
-  std::string colour = "#000000";
-  Dash dash = Dash::solid;
-  Marker marker = Marker::none;
-  double width = 1.8;  ///< Of the line, in pixels.
+  /// From 0 at the start of the axis to 1 at its end.
+  double position_of(double value) const;
+  double widest_tick() const;
 };
 
 /// A line, or markers, or both.
@@ -48,6 +48,7 @@ struct Series {
   Style style;
   std::vector<double> x = {}, y = {};
   std::vector<double> lower = {}, upper = {};  ///< Of a band around the line, if it has one.
+  size_t first_marker = 0, marker_step = 1;    ///< Which points have a marker.
 };
 
 /// A box with whiskers that lies along the x axis.
@@ -58,55 +59,65 @@ struct BoxPlot {
   std::vector<double> outliers = {};
 };
 
-/// A coloured and numbered cell at each whole x and y, from 0 on.
+/// A coloured cell at each whole x and y, from 0 on.
 struct HeatMap {
   std::vector<std::vector<double>> rows;
   double low, high;
   std::vector<std::string> palette;  ///< Evenly spaced from `low` to `high`.
   double white_below;                ///< The cells of lower values are dark, so their numbers are white.
+  bool has_numbers = true;
 };
 
-/// A name beside the plot, with a short note.
+/// A text beside the plot.
 struct SideLabel {
-  std::string name, note;
+  std::string text;
   double y;
   bool is_left;
+};
+inline constexpr double side_label_gap = 12;
 
-  /// "lshade (1.25)".
-  std::string text() const;
+/// From the top left corner of a figure.
+struct Frame {
+  double left = 0, top = 0, width = 0, height = 0;
 };
 
-struct Figure {
-  std::string name = {};  ///< For its file; it is made safe.
+/// One plot.
+struct Panel {
+  std::string name = {};  ///< For the file of a figure that has only this panel.
   std::string title = {};
-  std::string caption = {};   ///< It is not drawn.
-  int width = 0, height = 0;  ///< In pixels, 96 an inch.
+  std::string caption = {};  ///< What a panel of this kind shows.
   Axis x = {}, y = {};
   std::vector<Series> series = {};
-  double band_opacity = 0.16;
   std::vector<BoxPlot> boxes = {};
   std::optional<HeatMap> heat_map = {};
   std::vector<Series> guides = {};  ///< Lines that are not data. They may leave the plot.
   std::vector<SideLabel> side_labels = {};
+  double height = 0;         ///< Of the plot. With 0 it follows the width.
+  double widest = infinity;  ///< The plot's greatest useful width.
+  Frame frame = {};          ///< Of the plot, without its labels. The layout sets it.
 
   /// As one is for which there are no data.
-  bool is_empty() const { return width == 0; }
+  bool is_empty() const { return name.empty(); }
 };
 
-/// Okabe and Ito's colour-blind-safe colours; further series repeat them with other dashes.
-Style style_of(size_t series);
-/// Markers without a line.
-Style points_style(size_t series, Style::Marker marker);
+struct LegendEntry {
+  std::string label;
+  Style style;
+  double x = 0, y = 0;  ///< Where its sample line starts.
+};
+inline constexpr double sample_length = 26, sample_gap = 4;
 
-inline constexpr size_t longest_title = 60;
+struct Figure {
+  std::string name = {};     ///< For its file; it is made safe.
+  std::string caption = {};  ///< It is not drawn.
+  int width = 0, height = 0;
+  std::vector<Panel> panels = {};
+  std::vector<LegendEntry> legend = {};
+};
 
-/// Users' text as a figure shows it: without control characters, and without its middle if it is long.
-std::string figure_text(const std::string& text, size_t longest = 34);
-/// The room that the longest of such texts needs, in pixels.
-int widest(const std::vector<std::string>& labels);
-/// The same, upwards and sideways, for texts at 45 degrees.
-inline int slanted_room(const std::vector<std::string>& labels) { return widest(labels) * 3 / 4 + 20; }
-/// The same for side labels, with their notes.
-inline int side_room(const std::vector<std::string>& names) { return widest(names) + 70; }
+/// Users' text as a figure shows it: without control characters, and without its middle if it is wider than that.
+std::string figure_text(const std::string& text, double widest = 190);
+/// In the widest of the usual sans-serif fonts.
+double figure_text_width(std::string_view text);
 
 }  // namespace rookery

@@ -11,19 +11,29 @@
 namespace rookery {
 namespace {
 
-std::string script_for(const std::vector<const Figure*>& figures, bool with_pdf) {
+/// Each terminal has its own units for fonts, lines and markers. These factors make a pixel the same in all.
+std::string terminal_for(const Figure& figure, const std::string& format) {
+  const std::string look = "noenhanced background '#ffffff'";
+  if (format == "svg")
+    return fmt::format("svg size {},{} {} font 'sans-serif,{}'", figure.width, figure.height, look, font_size);
+  if (format == "pdf") {
+    return fmt::format(
+        "pdfcairo size {:.4f},{:.4f} {} font 'sans-serif,{}' fontscale 0.5625 linewidth 1.3 pointscale 0.95 dashlength "
+        "1.8",
+        figure.width / 96.0, figure.height / 96.0, look, font_size);
+  }
+  constexpr int factor = png_magnification;
+  return fmt::format("pngcairo size {},{} {} font 'sans-serif,{}' fontscale {} linewidth {} pointscale {}",
+                     factor * figure.width, factor * figure.height, look, font_size, 0.75 * factor, factor, factor);
+}
+
+std::string script_for(const std::vector<const Figure*>& figures, const std::string& format) {
   std::string script = "set encoding utf8\n";
   for (size_t i = 0; i < figures.size(); ++i) {
-    const Figure& figure = *figures[i];
-    script += fmt::format(
-        "set terminal svg size {},{} noenhanced font 'sans-serif,12' background '#ffffff'\nset output '{}.svg'\n{}",
-        figure.width, figure.height, i, gnuplot_script(figure));
-    if (!with_pdf) continue;
-    script += fmt::format(
-        "set terminal pdfcairo size {:.2f},{:.2f} noenhanced font 'sans-serif,12'\nset output '{}.pdf'\nreplot\n",
-        figure.width / 96.0, figure.height / 96.0, i);
+    script += fmt::format("set terminal {}\nset output 'figure{}'\n{}unset output\n", terminal_for(*figures[i], format),
+                          i, gnuplot_script(*figures[i]));
   }
-  return script + "unset output\n";
+  return script;
 }
 
 std::string read_whole(const std::string& path) {
@@ -33,11 +43,11 @@ std::string read_whole(const std::string& path) {
 
 }  // namespace
 
-Drawings draw_with_gnuplot(const std::vector<const Figure*>& figures, bool with_pdf) {
+Drawings draw_with_gnuplot(const std::vector<const Figure*>& figures, const std::string& format) {
   if (!find_program("gnuplot"))
     return {.obstacle = "gnuplot was not found; install it (the package gnuplot-nox) to get the figures"};
   const TemporaryFolder work;
-  write_file(work / "figures.gp", script_for(figures, with_pdf));
+  write_file(work / "figures.gp", script_for(figures, format));
   const Process gnuplot({"gnuplot", "--default-settings", "figures.gp"}, {.folder = work.path()});
   std::string complaint;
   std::array<char, 400> chunk{};
@@ -47,10 +57,7 @@ Drawings draw_with_gnuplot(const std::vector<const Figure*>& figures, bool with_
     return {.obstacle = fmt::format("gnuplot {}: {}", end, printable(trim(complaint)))};
   }
   Drawings drawings;
-  for (size_t i = 0; i < figures.size(); ++i) {
-    drawings.svg.push_back(read_whole(work / fmt::format("{}.svg", i)));
-    if (with_pdf) drawings.pdf.push_back(read_whole(work / fmt::format("{}.pdf", i)));
-  }
+  for (size_t i = 0; i < figures.size(); ++i) drawings.files.push_back(read_whole(work / fmt::format("figure{}", i)));
   return drawings;
 }
 

@@ -5,6 +5,6 @@
 namespace rookery {
 
 /// One process draws them all.
-Drawings draw_with_gnuplot(const std::vector<const Figure*>& figures, bool with_pdf);
+Drawings draw_with_gnuplot(const std::vector<const Figure*>& figures, const std::string& format);
 
 }  // namespace rookery

@@ -22,36 +22,35 @@ std::string gnuplot_string(const std::string& text) {
   return literal + "\"";
 }
 
-/// From 0 at the start of the axis to 1 at its end. gnuplot gets only these, so no value is too small for it.
-double position_on(const Axis& axis, double value) {
-  value = axis.shown(value);
-  if (axis.scale != Axis::Scale::logarithmic) return (value - axis.from) / (axis.to - axis.from);
-  const double zero = std::log10(axis.from) - axis.zero_gap;
-  const double start = zero - axis.zero_gap / 5;
-  return ((value == 0 ? zero : std::log10(value)) - start) / (std::log10(axis.to) - start);
-}
-
-std::string look_of(const Style& style) {
-  constexpr std::array dashes = {"solid", "(7,4)", "(2,3)", "(9,3,2,3)", "solid"};
+std::string line_of(const Style& style) {
+  constexpr std::array dashes = {"solid", "(5,3)", "(7,3,1.5,3)", "(1.5,3)", "solid"};
   return fmt::format("linecolor rgb '{}' linewidth {} dashtype {}", style.colour, style.width,
                      dashes.at(static_cast<size_t>(style.dash)));
 }
 
+std::string marker_of(const Style& style) {
+  constexpr std::array open_types = {0, 6, 4, 8, 10, 12, 14, 2, 1, 3};
+  constexpr double pixels_a_unit = 9;
+  const int type = open_types.at(static_cast<size_t>(style.marker));
+  // Triangles and diamonds look small beside a square of the same size.
+  const double size = style.marker_size / pixels_a_unit * (type >= 8 ? 1.15 : type == 4 ? 0.85 : 1);
+  return fmt::format("pointtype {} pointsize {:.2f} linecolor rgb '{}' linewidth 1.1",
+                     type + (type > 3 && style.is_filled ? 1 : 0), size, style.colour);
+}
+
+/// gnuplot gets positions in the plot, from 0 to 1, so no value is too small for it. All text goes in labels: gnuplot
+/// would read a tick's text as a format, and would place it by its own guess of the font.
 class Script {
  public:
   explicit Script(const Figure& figure) : figure_(figure) {
-    add_frame();
-    add_axis(figure.x, figure.x.place == Axis::Place::top ? "x2" : "x");
-    add_axis(figure.y, "y");
-    for (const Series& series : figure.series) add_band(series);
-    for (const Series& series : figure.series) add_series(series);
-    for (const BoxPlot& box : figure.boxes) add_box(box);
-    if (figure.heat_map) add_heat_map(*figure.heat_map);
-    for (const Series& guide : figure.guides) add_guide(guide);
-    add_side_labels();
+    command("reset\nset multiplot\nunset key\nunset colorbox\nunset xtics\nunset ytics");
+    command("set xrange [0:1]\nset yrange [0:1]");
+    add_legend();
+    for (const Panel& panel : figure.panels) add_panel(panel);
+    command("unset multiplot");
   }
 
-  std::string text() const { return text_ + "plot " + (plots_.empty() ? "-1 notitle" : join(plots_)) + "\n"; }
+  std::string text() const { return data_ + text_; }
 
  private:
   template <class... Values>
@@ -60,96 +59,146 @@ class Script {
   }
 
   static std::string number(double position) { return std::isnan(position) ? "NaN" : fmt::format("{:.5f}", position); }
-  std::string x(double value) const { return number(position_on(figure_.x, value)); }
-  std::string y(double value) const { return number(position_on(figure_.y, value)); }
-
-  void plot(const std::string& rows, const std::string& how, const std::string& label = "") {
-    command("$data{} << END\n{}END", plots_.size(), rows);
-    plots_.push_back(fmt::format("$data{} {} title {}", plots_.size(), how, gnuplot_string(figure_text(label))));
+  std::string x(double value) const { return number(panel_->x.position_of(value)); }
+  std::string y(double value) const { return number(panel_->y.position_of(value)); }
+  double pixel_x(double value) const { return panel_->frame.left + panel_->frame.width * panel_->x.position_of(value); }
+  double pixel_y(double value) const {
+    return panel_->frame.top + panel_->frame.height * (1 - panel_->y.position_of(value));
+  }
+  std::string screen(double left, double top) const {
+    return fmt::format("screen {:.5f}, {:.5f}", left / figure_.width, 1 - top / figure_.height);
   }
 
-  void add_frame() {
-    const int border = figure_.heat_map ? 0 : figure_.x.place == Axis::Place::top ? 4 : 3;
-    command("reset\nset border {} linecolor rgb '#555555'", border);
-    command("set xrange [0:1]\nset x2range [0:1]\nset yrange [0:1]\nunset xtics\nunset ytics");
-    const bool has_legend = std::ranges::any_of(figure_.series, [](const Series& one) { return !one.label.empty(); });
-    text_ += has_legend ? "set key outside right top Left reverse samplen 2.4\n" : "unset key\nset rmargin 4\n";
-    if (figure_.x.place == Axis::Place::top) command("set bmargin 0.5");
-    if (!figure_.title.empty()) command("set title {}", gnuplot_string(figure_text(figure_.title, longest_title)));
+  void write(const std::string& text, double left, double top, const char* how) {
+    if (!text.empty()) command("set label {} at {} {} front", gnuplot_string(text), screen(left, top), how);
   }
 
-  void add_axis(const Axis& axis, const std::string& name) {
-    if (axis.place == Axis::Place::hidden) return;
-    if (!axis.label.empty()) command("set {}label {}", name, gnuplot_string(axis.label));
-    if (axis.scale == Axis::Scale::names) {
-      add_names(axis, name == "y");
-      return;
+  void rule(double left, double top, double right, double bottom, const Style& style, const char* layer = "front") {
+    command("set arrow from {} to {} nohead {} {}", screen(left, top), screen(right, bottom), layer, line_of(style));
+  }
+
+  void plot(const std::string& rows, const std::string& how) {
+    if (rows.empty()) return;
+    data_ += fmt::format("$data{} << END\n{}END\n", blocks_, rows);
+    plots_.push_back(fmt::format("$data{} {}", blocks_++, how));
+  }
+
+  void add_legend() {
+    for (const auto& [label, style, left, top] : figure_.legend) {
+      if (style.dash != Style::Dash::none) rule(left, top, left + sample_length, top, style, "back");
+      if (style.marker != Style::Marker::none)
+        command("set label '' at {} point {} front", screen(left + sample_length / 2, top), marker_of(style));
+      write(label, left + sample_length + sample_gap, top, "left");
     }
-    std::vector<std::string> ticks;
-    for (const Tick& tick : axis.ticks)
-      ticks.push_back(fmt::format("'{}' {}", tick.label, number(position_on(axis, tick.value))));
-    command("set {}tics nomirror out scale 0.6 textcolor rgb '#333333' ({})", name, join(ticks));
-    if (axis.has_grid) command("set grid {}tics linetype 1 linecolor rgb '#e6e6e6'", name);
   }
 
-  // As labels, because gnuplot reads the text of a tick as a format.
-  void add_names(const Axis& axis, bool are_rows) {
-    std::vector<std::string> names;
+  void add_panel(const Panel& panel) {
+    panel_ = &panel;
+    const Frame& frame = panel.frame;
+    command("set lmargin at screen {:.5f}\nset rmargin at screen {:.5f}", frame.left / figure_.width,
+            (frame.left + frame.width) / figure_.width);
+    command("set tmargin at screen {:.5f}\nset bmargin at screen {:.5f}", 1 - frame.top / figure_.height,
+            1 - (frame.top + frame.height) / figure_.height);
+    command("set border {} back linecolor rgb '#333333' linewidth 0.8", panel.heat_map                      ? 0
+                                                                        : panel.x.place == Axis::Place::top ? 4
+                                                                                                            : 15);
+    const double above = add_x_axis(panel.x, frame);
+    add_y_axis(panel.y, frame);
+    write(panel.title, frame.left + frame.width / 2, frame.top - above - line_height / 2 - 2, "center");
+    std::vector<const Series*> layers;
+    for (const Series& series : panel.series) layers.push_back(&series);
+    std::ranges::stable_sort(layers, {}, [](const Series* series) { return series->style.width; });
+    for (const Series* series : layers) add_band(*series);
+    for (const Series* series : layers) add_series(*series);
+    for (const BoxPlot& box : panel.boxes) add_box(box);
+    if (panel.heat_map) add_heat_map(*panel.heat_map);
+    for (const Series& guide : panel.guides) {
+      for (size_t i = 1; i < guide.x.size(); ++i)
+        rule(pixel_x(guide.x[i - 1]), pixel_y(guide.y[i - 1]), pixel_x(guide.x[i]), pixel_y(guide.y[i]), guide.style);
+    }
+    for (const SideLabel& label : panel.side_labels) {
+      write(label.text, label.is_left ? frame.left - side_label_gap : frame.left + frame.width + side_label_gap,
+            pixel_y(label.y), label.is_left ? "right" : "left");
+    }
+    command("plot {}\nunset label\nunset arrow", plots_.empty() ? "-1" : join(plots_));
+    plots_.clear();
+  }
+
+  /// Gives the room that it takes above the plot.
+  double add_x_axis(const Axis& axis, const Frame& frame) {
+    if (axis.place == Axis::Place::hidden) return 0;
+    const bool is_top = axis.place == Axis::Place::top;
+    const double base = is_top ? frame.top : frame.top + frame.height;
+    const double away = is_top ? -1 : 1;
     for (const Tick& tick : axis.ticks) {
-      const std::string place = are_rows ? fmt::format("0, {} right offset -1,0", y(tick.value))
-                                         : fmt::format("{}, 1 left rotate by 45 offset 0,0.5", x(tick.value));
-      command("set label {} at graph {}", gnuplot_string(figure_text(names.emplace_back(tick.label))), place);
+      const double left = pixel_x(tick.value);
+      if (axis.has_grid) rule(left, frame.top, left, frame.top + frame.height, grid_style, "back");
+      if (!panel_->heat_map) rule(left, base, left, base + away * tick_length, tick_style);
+      write(tick.label, left, base + away * (axis.is_turned ? 2 * tick_length : tick_length + 1 + line_height / 2),
+            !axis.is_turned ? "center"
+            : is_top        ? "left rotate by 90"
+                            : "right rotate by 90");
     }
-    if (are_rows) {
-      command("set lmargin {}", widest(names) / 8 + 3);
-    } else {
-      const double slant = slanted_room(names);
-      command("set tmargin at screen {}\nset rmargin at screen {}", 1 - slant / figure_.height,
-              1 - slant / figure_.width);
+    const double ticks = 2 * tick_length + (axis.is_turned ? axis.widest_tick() : line_height);
+    write(axis.label, frame.left + frame.width / 2, base + away * (ticks + line_height / 2 - 1), "center");
+    return is_top ? ticks + (axis.label.empty() ? 0 : line_height) : 0;
+  }
+
+  void add_y_axis(const Axis& axis, const Frame& frame) {
+    if (axis.place == Axis::Place::hidden) return;
+    for (const Tick& tick : axis.ticks) {
+      const double top = pixel_y(tick.value);
+      if (axis.has_grid) rule(frame.left, top, frame.left + frame.width, top, grid_style, "back");
+      if (axis.scale != Axis::Scale::names) rule(frame.left - tick_length, top, frame.left, top, tick_style);
+      write(tick.label, frame.left - 2 * tick_length + 1, top, "right");
     }
+    write(axis.label, frame.left - 2 * tick_length - axis.widest_tick() - line_height / 2 - 1,
+          frame.top + frame.height / 2, "center rotate by 90");
   }
 
   void add_band(const Series& series) {
     std::string rows;
-    for (size_t i = 0; i < series.lower.size(); ++i)
-      rows += fmt::format("{} {} {}\n", x(series.x[i]), y(series.lower[i]), y(series.upper[i]));
-    if (rows.empty()) return;
+    for (size_t i = 0; i < series.lower.size(); ++i) {
+      if (!std::isnan(panel_->y.shown(series.lower[i]) + panel_->y.shown(series.upper[i])))
+        rows += fmt::format("{} {} {}\n", x(series.x[i]), y(series.lower[i]), y(series.upper[i]));
+    }
     plot(rows, fmt::format("using 1:2:3 with filledcurves fillstyle transparent solid {} noborder linecolor rgb '{}'",
-                           figure_.band_opacity, series.style.colour));
+                           band_opacity, series.style.colour));
   }
 
   void add_series(const Series& series) {
-    constexpr std::array point_types = {0, 7, 5, 9, 11, 13, 15, 2};
-    std::string rows;
-    for (size_t i = 0; i < series.x.size(); ++i) rows += fmt::format("{} {}\n", x(series.x[i]), y(series.y[i]));
-    const Style& style = series.style;
-    std::string how = "lines";
-    if (style.marker != Style::Marker::none) {
-      how = fmt::format("{} pointtype {} pointsize 0.6", style.dash == Style::Dash::none ? "points" : "linespoints",
-                        point_types.at(static_cast<size_t>(style.marker)));
+    std::string line;
+    std::string markers;
+    for (size_t i = 0; i < series.x.size(); ++i) {
+      const std::string point = fmt::format("{} {}\n", x(series.x[i]), y(series.y[i]));
+      line += point;
+      if (i >= series.first_marker && (i - series.first_marker) % series.marker_step == 0) markers += point;
     }
-    plot(rows, fmt::format("using 1:2 with {} {}", how, look_of(style)), series.label);
+    if (series.style.dash != Style::Dash::none) plot(line, "using 1:2 with lines " + line_of(series.style));
+    if (series.style.marker != Style::Marker::none) plot(markers, "using 1:2 with points " + marker_of(series.style));
   }
 
   void add_box(const BoxPlot& box) {
     const auto& [least, lower, median, upper, greatest] = box.marks;
     const std::string colour = fmt::format("linecolor rgb '{}'", box.style.colour);
+    const std::string stroke = fmt::format("{} linewidth {}", colour, 0.65 * box.style.width);
     const std::string middle = y(box.row);
-    const std::string top = y(box.row - 0.3);
-    const std::string bottom = y(box.row + 0.3);
-    plot(fmt::format("{0} {2}\n{1} {2}\n", x(least), x(greatest), middle), "using 1:2 with lines " + colour);
+    const std::string top = y(box.row - 0.32);
+    const std::string bottom = y(box.row + 0.32);
+    plot(fmt::format("{0} {4}\n{1} {4}\n\n{2} {4}\n{3} {4}\n", x(least), x(lower), x(upper), x(greatest), middle),
+         "using 1:2 with lines " + stroke);
     plot(fmt::format("{} {} {} {} {} {}\n", x(median), middle, x(lower), x(upper), bottom, top),
-         "using 1:2:3:4:5:6 with boxxyerror fillstyle solid 0.35 " + colour);
-    plot(fmt::format("{0} {1}\n{0} {2}\n", x(median), bottom, top), "using 1:2 with lines linewidth 2.5 " + colour);
+         "using 1:2:3:4:5:6 with boxxyerror fillstyle solid 0.3 " + stroke);
+    plot(fmt::format("{0} {1}\n{0} {2}\n", x(median), bottom, top), "using 1:2 with lines linewidth 2 " + colour);
     std::string rows;
     for (const double outlier : box.outliers) rows += fmt::format("{} {}\n", x(outlier), middle);
-    if (!rows.empty()) plot(rows, "using 1:2 with points pointtype 6 pointsize 0.5 " + colour);
+    plot(rows, "using 1:2 with points pointtype 6 pointsize 0.4 linewidth 0.8 " + colour);
   }
 
   void add_heat_map(const HeatMap& map) {
     std::vector<std::string> colours;
     for (const std::string& colour : map.palette) colours.push_back(fmt::format("{} '{}'", colours.size(), colour));
-    command("unset colorbox\nset cbrange [{}:{}]\nset palette defined ({})", map.low, map.high, join(colours));
+    command("set cbrange [{}:{}]\nset palette defined ({})", map.low, map.high, join(colours));
     std::string rows;
     for (size_t i = 0; i < map.rows.size(); ++i) {
       for (size_t j = 0; j < map.rows[i].size(); ++j)
@@ -157,32 +206,17 @@ class Script {
     }
     plot(rows, fmt::format("using 1:2:({}):({}):3 with boxxyerror fillstyle solid noborder fillcolor palette",
                            0.48 / real(map.rows[0].size()), 0.47 / real(map.rows.size())));
-    plot(rows, fmt::format("using 1:2:(sprintf('%g', $3)):($3 < {} ? 0xffffff : 0) with labels font ',10' "
-                           "textcolor rgb variable",
+    if (!map.has_numbers) return;
+    plot(rows, fmt::format("using 1:2:(sprintf('%g', $3)):($3 < {} ? 0xffffff : 0) with labels textcolor rgb variable",
                            map.white_below));
   }
 
-  void add_guide(const Series& guide) {
-    for (size_t i = 1; i < guide.x.size(); ++i) {
-      command("set arrow from graph {}, {} to graph {}, {} nohead {}", x(guide.x[i - 1]), y(guide.y[i - 1]),
-              x(guide.x[i]), y(guide.y[i]), look_of(guide.style));
-    }
-  }
-
-  void add_side_labels() {
-    if (figure_.side_labels.empty()) return;
-    std::vector<std::string> names;
-    for (const SideLabel& label : figure_.side_labels) {
-      command("set label {} at graph {}, {} {}", gnuplot_string(label.text()), label.is_left ? -0.035 : 1.035,
-              y(label.y), label.is_left ? "right" : "left");
-      names.push_back(label.name);
-    }
-    const double side = real(side_room(names)) / figure_.width;
-    command("set lmargin at screen {}\nset rmargin at screen {}", side, 1 - side);
-  }
-
+  const Style grid_style{.colour = "#e6e6e6", .width = 0.7};
+  const Style tick_style{.colour = "#333333", .width = 0.8};
   const Figure& figure_;
-  std::string text_;
+  const Panel* panel_ = nullptr;
+  std::string data_, text_;
+  size_t blocks_ = 0;
   std::vector<std::string> plots_;
 };
 

@@ -3,19 +3,12 @@
 #include <cmath>
 #include <numeric>
 
-#include "runner/archive/selection.hpp"
 #include "runner/report/axes.hpp"
-#include "runner/report/figures.hpp"
+#include "runner/report/curves.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
 namespace {
-
-std::vector<std::string> labels_in(const Results& results, std::span<const size_t> order) {
-  std::vector<std::string> labels;
-  for (const size_t a : order) labels.push_back(results.algorithms[a]);
-  return labels;
-}
 
 std::vector<const ProblemResults*> complete_in(const ProblemGroup& group) {
   std::vector<const ProblemResults*> complete = group.problems;
@@ -48,7 +41,7 @@ std::vector<double> shares_reached(const std::vector<const ProblemResults*>& pro
   };
   for (const ProblemResults* problem : problems) {
     const Sample& sample = *problem->samples[algorithm];
-    if (sample.cell->is_imported()) return {};
+    if (sample.cell->is_imported() && checkpoints_of(*sample.cell).empty()) return {};
     const double weight = 1 / real(problems.size() * sample.runs() * (error_targets().size() - first_target));
     gains.resize(std::max(gains.size(), bin_of(real(sample.evaluations) / real(problem->dimension)) + 1));
     for (const auto& [seed, run] : sample.cell->runs) {
@@ -64,128 +57,148 @@ std::vector<double> shares_reached(const std::vector<const ProblemResults*>& pro
   return gains;
 }
 
-}  // namespace
-
-std::vector<ProblemGroup> group_problems(const Results& results) {
-  // Fixed-dimension functions would each be alone, so dimensions with a few problems share a group.
-  constexpr size_t fewest = 6;
-  const auto family = [](const ProblemResults& problem) {
-    return problem.name.find('/') == std::string::npos ? "other problems" : suite_of(problem.name);
-  };
-  std::map<CellKey, size_t> sizes;
-  for (const ProblemResults& problem : results.problems) ++sizes[{"", family(problem), problem.dimension}];
-  std::map<CellKey, ProblemGroup> groups;
-  for (const ProblemResults& problem : results.problems) {
-    CellKey key{"", family(problem), problem.dimension};
-    if (sizes[key] < fewest) key.dimension = std::numeric_limits<uint64_t>::max();
-    groups[key].problems.push_back(&problem);
+/// Drops the whole decades in which no curve has visibly left 0, and gives the first x that stays.
+double drop_flat_start(std::vector<Series>& curves, double highest) {
+  size_t flat = std::numeric_limits<size_t>::max();
+  for (const Series& curve : curves) {
+    const auto risen = std::ranges::upper_bound(curve.y, 0.02 * highest) - curve.y.begin();
+    if (!curve.y.empty()) flat = std::min({flat, static_cast<size_t>(risen), curve.y.size() - 1});
   }
-  std::vector<ProblemGroup> ordered;
-  for (auto& [key, group] : groups) {
-    const auto [low, high] = std::ranges::minmax(group.problems, {}, &ProblemResults::dimension);
-    group.title = fmt::format("{}, D = {}", key.problem, low->dimension);
-    if (low->dimension != high->dimension) group.title += fmt::format(" to {}", high->dimension);
-    ordered.push_back(std::move(group));
+  flat -= flat % static_cast<size_t>(bins_a_decade);
+  for (Series& curve : curves) {
+    if (curve.y.empty()) continue;
+    curve.x.erase(curve.x.begin(), curve.x.begin() + flat);
+    curve.y.erase(curve.y.begin(), curve.y.begin() + flat);
   }
-  return ordered;
+  return std::pow(10, real(flat) / bins_a_decade);
 }
 
+}  // namespace
+
 // After Demšar (2006).
-Figure critical_difference_figure(const Results& results, const Comparison& comparison) {
+Panel critical_difference_panel(const Presentation& shown) {
+  const Comparison& comparison = shown.comparison;
   if (!comparison.friedman) return {};
-  const std::vector<std::string> labels = labels_in(results, comparison.ranking);
   std::vector<double> ranks;
   for (const size_t a : comparison.ranking) ranks.push_back(comparison.friedman->mean_ranks[a]);
   const auto bars = cliques(ranks, comparison);
   const size_t k = ranks.size();
   const size_t left = (k + 1) / 2;
   const double first_row = 1 + 0.4 * real(bars.size());
-  const double depth = first_row + real(left);
-  Figure figure{.name = "critical-difference",
-                .caption = fmt::format(
-                    "Mean ranks on {}; lower is better. A thick bar joins algorithms that Nemenyi's test does not tell "
-                    "apart at {:g} ({}).",
-                    counted(comparison.friedman->blocks, "problem"), comparison.level,
-                    std::isnan(comparison.critical_difference)
-                        ? "too few problems for any gap to be significant"
-                        : fmt::format("critical difference {:.3g}", comparison.critical_difference)),
-                .width = 2 * side_room(labels) + 440,
-                .height = static_cast<int>(22 * depth) + 60,
-                .x = {.label = "mean rank", .from = 1, .to = real(k), .place = Axis::Place::top},
-                .y = {.from = depth, .to = 0, .place = Axis::Place::hidden}};
-  for (size_t rank = 1; rank <= k; rank += 1 + (k - 1) / 12)
-    figure.x.ticks.push_back({real(rank), std::to_string(rank)});
+  const double depth = first_row + real(left) - 0.5;
+  Panel panel{.name = "critical-difference",
+              .caption = fmt::format(
+                  "Mean ranks on {}; lower is better. A thick bar joins algorithms that Nemenyi's test does not tell "
+                  "apart at {:g} ({}).",
+                  counted(comparison.friedman->blocks, "problem"), comparison.level,
+                  std::isnan(comparison.critical_difference)
+                      ? "too few problems for any gap to be significant"
+                      : fmt::format("critical difference {:.3g}", comparison.critical_difference)),
+              .x = {.label = "Mean rank", .from = 1, .to = real(k), .place = Axis::Place::top},
+              .y = {.from = depth, .to = 0, .place = Axis::Place::hidden},
+              .height = line_height * depth};
+  for (size_t rank = 1; rank <= k; ++rank) panel.x.ticks.push_back({real(rank), std::to_string(rank)});
   const double span = real(k - 1);
   for (size_t i = 0; i < k; ++i) {
+    const size_t a = comparison.ranking[i];
     const double row = first_row + real(i < left ? i : k - 1 - i);
-    const double edge = i < left ? 1 - 0.02 * span : real(k) + 0.02 * span;
-    figure.guides.push_back(
-        {"", {.colour = style_of(i).colour, .width = 1.4}, {ranks[i], ranks[i], edge}, {0, row, row}});
-    figure.side_labels.push_back({labels[i], fmt::format("{:.2f}", ranks[i]), row, i < left});
+    const double end = i < left ? 1 - 0.015 * span : real(k) + 0.015 * span;
+    panel.guides.push_back({"",
+                            {.colour = shown.styles[a].colour, .width = shown.styles[a].width},
+                            {ranks[i], ranks[i], end},
+                            {0, row, row}});
+    panel.side_labels.push_back({fmt::format("{} ({:.2f})", figure_text(shown.names[a]), ranks[i]), row, i < left});
   }
   for (size_t b = 0; b < bars.size(); ++b) {
     const double row = 0.5 + 0.4 * real(b);
-    figure.guides.push_back(
-        {"", {.width = 4}, {bars[b].first - 0.008 * span, bars[b].second + 0.008 * span}, {row, row}});
+    panel.guides.push_back(
+        {"", {.width = 3}, {bars[b].first - 0.008 * span, bars[b].second + 0.008 * span}, {row, row}});
   }
-  return figure;
+  return panel;
 }
 
-Figure rank_map_figure(const Results& results, const ProblemGroup& group, std::span<const size_t> order) {
+Panel rank_map_panel(const Presentation& shown, const ProblemGroup& group) {
   const std::vector<const ProblemResults*> problems = complete_in(group);
-  if (problems.empty() || order.size() < 2) return {};
-  const std::vector<std::string> labels = labels_in(results, order);
-  const bool mixes_dimensions =
-      std::ranges::any_of(problems, [&](const ProblemResults* c) { return c->dimension != problems[0]->dimension; });
-  std::vector<std::string> rows;
-  const double last = real(order.size());
-  HeatMap map{{}, 1, last, {"#08306b", "#6baed6", "#f7fbff"}, 1 + 0.4 * (last - 1)};
-  for (const ProblemResults* problem : problems) {
-    const Ranks ranks = ranks_of(standings_in(*problem));
-    std::vector<double>& row = map.rows.emplace_back();
-    for (const size_t a : order) row.push_back(ranks.of[a]);
-    rows.push_back(mixes_dimensions ? problem->describe() : problem->name);
+  if (problems.empty() || shown.order.size() < 2) return {};
+  // The longer list runs down the page.
+  const bool algorithms_run_down = shown.order.size() > problems.size();
+  std::vector<std::string> names[2];
+  for (const size_t a : shown.order) names[0].push_back(shown.names[a]);
+  for (const ProblemResults* problem : problems) names[1].push_back(panel_title(shown, *problem));
+  const std::vector<std::string>& down = names[algorithms_run_down ? 0 : 1];
+  const std::vector<std::string>& across = names[algorithms_run_down ? 1 : 0];
+  const double last = real(shown.order.size());
+  HeatMap map{{down.size(), std::vector<double>(across.size())},
+              1,
+              last,
+              {"#08306b", "#6baed6", "#f7fbff"},
+              1 + 0.4 * (last - 1)};
+  for (size_t p = 0; p < problems.size(); ++p) {
+    const Ranks ranks = ranks_of(standings_in(*problems[p]));
+    for (size_t i = 0; i < shown.order.size(); ++i)
+      (algorithms_run_down ? map.rows[i][p] : map.rows[p][i]) = ranks.of[shown.order[i]];
   }
-  const int slant = slanted_room(labels);
   return {.name = "ranks-" + group.title,
-          .caption = "Rank of each algorithm's mean; dark is best.",
-          .width = widest(rows) + 30 + slant + 36 * static_cast<int>(order.size()),
-          .height = slant + 10 + 19 * static_cast<int>(rows.size()),
-          .x = column_axis(labels),
-          .y = row_axis(rows),
-          .heat_map = std::move(map)};
+          .caption = fmt::format("The rank of each algorithm's mean on {}; dark is best.", shown.scope()),
+          .x = column_axis(across, Axis::Place::top),
+          .y = row_axis(down),
+          .heat_map = std::move(map),
+          .height = 13 * real(down.size()),
+          .widest = (across.size() > 6 ? 30 : 44) * real(across.size())};
 }
 
-Figure running_time_figure(const Results& results, const ProblemGroup& group, std::span<const size_t> order) {
+Panel running_time_panel(const Presentation& shown, const ProblemGroup& group) {
   std::vector<const ProblemResults*> problems = complete_in(group);
   std::erase_if(problems, [](const ProblemResults* problem) {
     return std::isnan(problem->samples[0]->cell->optimum) ||
            std::ranges::any_of(problem->samples, &Sample::is_beyond_optimum);
   });
+  if (problems.empty()) return {};
   std::vector<Series> curves;
-  double longest = 10;
-  double highest = 0.01;
-  for (size_t i = 0; i < order.size() && !problems.empty(); ++i) {
-    Series curve{.label = results.algorithms[order[i]], .style = style_of(i), .y = shares_reached(problems, order[i])};
-    if (curve.y.empty()) continue;
+  for (const size_t a : drawn_algorithms(shown)) {
+    Series& curve = curves.emplace_back(curve_of(shown, a));
+    curve.y = shares_reached(problems, a);
     for (size_t bin = 0; bin < curve.y.size(); ++bin) curve.x.push_back(std::pow(10, real(bin) / bins_a_decade));
-    longest = std::max(longest, curve.x.back());
-    highest = std::max(highest, curve.y.back());
-    curves.push_back(std::move(curve));
   }
-  if (curves.empty()) return {};
-  Figure figure{
+  const std::vector<double> heights = heights_of(curves);
+  if (heights.empty()) return {};
+  const double highest = std::max(0.01, std::ranges::max(heights));
+  const double first = drop_flat_start(curves, highest);
+  spread_markers(curves);
+  Panel panel{
       .name = "running-times-" + group.title,
+      .title = shown.has_one_dimension() ? shown.scope() : group.title,
       .caption = fmt::format("Running times (ECDF): the share of runs and of 51 targets, from the error 100 to 1e-8, "
-                             "reached on {}; higher is better.",
-                             counted(problems.size(), "problem")),
-      .width = 560 + widest(labels_in(results, order)),
-      .height = std::max(340, 19 * static_cast<int>(curves.size()) + 80),
-      .x = logarithmic_axis("evaluations / dimension", 1, longest),
-      .y = linear_axis("share reached", 0, 1.03 * highest),
+                             "reached on {}; higher is better.{}",
+                             counted(problems.size(), "problem"), describe_omission(shown)),
+      .x = logarithmic_axis("Evaluations / D", first, std::max(10 * first, last_x_of(curves))),
+      .y = linear_axis("Share reached", 0, 1.04 * highest),
       .series = std::move(curves)};
-  figure.x.has_grid = figure.y.has_grid = true;
-  return figure;
+  panel.x.has_grid = panel.y.has_grid = true;
+  return panel;
+}
+
+Panel sensitivity_panel(const Presentation& shown, const Sensitivity& effect) {
+  // One problem shows its results, and several show their mean ranks.
+  const std::vector<ProblemResults>& problems = shown.results.problems;
+  const bool has_one = problems.size() == 1;
+  Series line{"",
+              {.colour = style_of(0).colour, .marker = Style::Marker::circle, .width = 1.8},
+              {},
+              has_one ? effect.means[0] : effect.mean_ranks};
+  for (size_t v = 0; v < effect.values.size(); ++v) line.x.push_back(real(v));
+  const bool is_error = has_one && problems[0].compared[effect.slices[0][0]]->is_error;
+  Panel panel{
+      .name = fmt::format("sensitivity-{}-{}", effect.algorithm, effect.parameter),
+      .title = effect.algorithm,
+      .caption = fmt::format("The mean {} for each value of a parameter on {}, at equal values of the others.",
+                             has_one ? "result" : "rank", has_one ? shown.title_of(problems[0]) : shown.scope()),
+      .x = column_axis(effect.values),
+      .y = has_one ? value_axis(is_error ? "Error" : "Function value", line.y, is_error)
+                   : linear_value_axis("Mean rank", {1, real(effect.values.size())}),
+      .series = {line}};
+  panel.x.label = figure_text(effect.parameter, 130);
+  return panel;
 }
 
 }  // namespace rookery

@@ -6,55 +6,57 @@
 #include "runner/report/drawing.hpp"
 #include "runner/support/escape.hpp"
 #include "runner/support/file.hpp"
+#include "runner/support/file_names.hpp"
 #include "runner/support/messages.hpp"
+#include "runner/support/table_formats.hpp"
 
 namespace rookery {
 namespace {
 
-std::string table_html(const Table& table) {
-  const std::vector<bool> numeric = table.numeric_columns();
-  const auto align = [&](size_t j) { return numeric[j] ? " class=n" : ""; };
-  std::string html = "<div class=table><table><thead><tr>";
-  for (size_t j = 0; j < table.columns.size(); ++j)
-    html += fmt::format("<th{}>{}</th>", align(j), markup_text(table.columns[j]));
-  html += "</tr></thead><tbody>\n";
-  for (const auto& row : table.rows) {
-    html += "<tr>";
-    for (size_t j = 0; j < row.size(); ++j) {
-      std::string text = markup_text(row[j].shown());
-      if (!row[j].suffix.empty())
-        text.insert(text.size() - markup_text(row[j].suffix).size(), "<small>").append("</small>");
-      html += fmt::format("<td{}>{}</td>", align(j), row[j].is_best ? "<b>" + text + "</b>" : text);
+constexpr double table_room = 1160;  // Pixels, as in style.css.
+
+/// As an address in double quotes. With `is_markup`, blanks are merged and angle brackets stay.
+std::string data_address(const char* type, const std::string& content, bool is_markup) {
+  const std::string_view special = is_markup ? "\"#%&\\" : "\"#%&\\<>\n";
+  std::string address = fmt::format("data:{},", type);
+  for (const char letter : content) {
+    const bool is_blank = is_markup && (letter == ' ' || letter == '\n' || letter == '\t');
+    if (is_blank && address.ends_with(' ')) continue;
+    if (special.find(letter) != std::string_view::npos) {
+      address += fmt::format("%{:02X}", letter);
+    } else {
+      address += is_blank ? ' ' : letter;
     }
-    html += "</tr>\n";
   }
-  html += "</tbody></table></div>\n";
-  for (const std::string& note : table.notes) html += fmt::format("<p class=note>{}</p>\n", markup_text(note));
-  return html;
+  return address;
 }
 
 /// As an image, an SVG can run no script and shares no identifiers with the others.
 std::string figure_html(const Figure& figure, const std::string& svg) {
-  std::string address;
-  for (const char letter : svg) {
-    const bool is_blank = letter == ' ' || letter == '\n' || letter == '\t';
-    if (is_blank && address.ends_with(' ')) continue;
-    const bool is_special = letter == '"' || letter == '#' || letter == '%' || letter == '&' || letter == '\\';
-    address += is_special ? fmt::format("%{:02X}", letter) : std::string(1, is_blank ? ' ' : letter);
-  }
+  constexpr double enlargement = 1.35;  // From the size in print.
   return fmt::format(
-      "<figure style=\"width:{0}px\"><img width={0} height={1} loading=lazy alt=\"{2}\" src=\"data:image/svg+xml,{3}\">"
+      "<figure style=\"width:{0:.0f}px\"><img width={0:.0f} height={1:.0f} alt=\"{2}\" src=\"{3}\">"
       "<figcaption>{2}</figcaption></figure>\n",
-      figure.width, figure.height, markup_text(figure.caption), address);
+      enlargement * figure.width, enlargement * figure.height, markup_text(figure.caption),
+      data_address("image/svg+xml", svg, true));
+}
+
+void write_figures(const std::vector<const Figure*>& figures, const Drawings& svg, const std::string& folder) {
+  const Drawings pdf = draw(figures, "pdf");
+  if (!pdf.obstacle.empty()) tell("warning: the figures are not written as PDF: {}", pdf.obstacle);
+  FileNames names;
+  for (size_t i = 0; i < figures.size(); ++i) {
+    const std::string stem = folder + "/" + names.of(figures[i]->name);
+    write_file(stem + ".svg", svg.files[i]);
+    if (pdf.obstacle.empty()) write_file(stem + ".pdf", pdf.files[i]);
+  }
 }
 
 }  // namespace
 
-void Page::heading(int level, const std::string& title, const std::string& short_title) {
-  const size_t id = parts_.size();
-  parts_.push_back({fmt::format("<h{0} id=s{1}>{2}</h{0}>\n", level, id, markup_text(title))});
-  navigation_ += fmt::format("<a class=l{} href=\"#s{}\" title=\"{}\">{}</a>\n", level, id, markup_text(title),
-                             markup_text(short_title.empty() ? title : short_title));
+void Page::heading(const std::string& title) {
+  navigation_ += fmt::format("<a href=\"#s{}\">{}</a>\n", parts_.size(), markup_text(title));
+  parts_.push_back({fmt::format("<h2 id=s{}>{}</h2>\n", parts_.size(), markup_text(title))});
 }
 
 void Page::paragraph(const std::string& text, bool is_prominent) {
@@ -69,27 +71,41 @@ void Page::cautions(const std::vector<std::string>& notes) {
 }
 
 void Page::table(const Table& table) {
-  if (table.rows.empty()) return;
-  parts_.push_back(
-      {(table.title.empty() ? "" : "<p class=caption>" + markup_text(table.title) + "</p>") + table_html(table)});
+  if (!table.rows.empty()) parts_.push_back({"<div class=table>" + html_fragment(table, table_room) + "</div>\n"});
 }
 
-void Page::folded(const std::string& summary, const Table& table) {
+void Page::paper_table(const Table& table, const std::string& name) {
   if (table.rows.empty()) return;
-  parts_.push_back(
-      {fmt::format("<details><summary>{}</summary>{}</details>\n", markup_text(summary), table_html(table))});
+  parts_.push_back({fmt::format(
+      "<div class=\"table paper\">{}</div>\n<p class=note>Click the table and copy it to paste it into Word, or "
+      "<a download=\"{}.tex\" href=\"{}\">save it as LaTeX</a>.</p>\n",
+      html_fragment(table, table_room), FileNames().of(name),
+      data_address("text/plain;charset=utf-8", as_latex(table), false))});
 }
 
-void Page::folded(const std::string& summary, const std::string& text) {
-  std::string lines;
-  for (const std::string& line : split(text, '\n')) lines += markup_text(line) + "\n";
-  parts_.push_back(
-      {fmt::format("<details><summary>{}</summary><pre>{}</pre></details>\n", markup_text(summary), lines)});
+void Page::text(const std::string& lines) {
+  std::string html;
+  for (const std::string& line : split(lines, '\n')) html += markup_text(line) + "\n";
+  parts_.push_back({"<pre>" + html + "</pre>\n"});
 }
 
 void Page::figures(std::vector<Figure> row) {
-  std::erase_if(row, [](const Figure& figure) { return figure.is_empty(); });
-  parts_.push_back({"", std::move(row)});
+  if (!row.empty()) parts_.push_back({"", std::move(row)});
+}
+
+void Page::attach(std::vector<Figure> figures) { std::ranges::move(figures, std::back_inserter(attached_)); }
+
+size_t Page::open_fold(const std::string& summary, bool is_open) {
+  parts_.push_back({fmt::format("<details{}><summary>{}</summary>\n", is_open ? " open" : "", markup_text(summary))});
+  return parts_.size();
+}
+
+void Page::close_fold(size_t start) {
+  if (parts_.size() == start) {
+    parts_.pop_back();
+  } else {
+    parts_.push_back({"</details>\n"});
+  }
 }
 
 void Page::write(const std::string& path, const std::string& figure_folder) {
@@ -97,35 +113,42 @@ void Page::write(const std::string& path, const std::string& figure_folder) {
   for (const Part& part : parts_) {
     for (const Figure& figure : part.figures) all.push_back(&figure);
   }
-  const Drawings drawings = draw(all, figure_folder);
+  for (const Figure& figure : attached_) {
+    if (!figure_folder.empty() && std::ranges::count(all, figure.name, &Figure::name) == 0) all.push_back(&figure);
+  }
+  const Drawings drawings = draw(all, "svg");
   const std::string& obstacle = drawings.obstacle;
   size_t drawn = 0;
   std::string body;
   if (!obstacle.empty()) {
     tell("warning: the report has tables only: {}", obstacle);
     body = fmt::format("<ul class=cautions><li>This report has tables only: {}.</li></ul>\n", markup_text(obstacle));
+  } else if (!figure_folder.empty()) {
+    write_figures(all, drawings, figure_folder);
   }
   for (const Part& part : parts_) {
     body += part.html;
     if (part.figures.empty() || !obstacle.empty()) continue;
     body += "<div class=figures>";
-    for (const Figure& figure : part.figures) body += figure_html(figure, drawings.svg[drawn++]);
+    for (const Figure& figure : part.figures) body += figure_html(figure, drawings.files[drawn++]);
     body += "</div>\n";
   }
   write_file(path, fmt::format(R"(<!doctype html>
 <html lang=en>
 <meta charset=utf-8>
 <meta name=viewport content="width=device-width, initial-scale=1">
+<link rel=icon href="data:,">
 <title>{0}</title>
-<style>{1}</style>
-<nav>{2}</nav>
+<style>{1}{2}</style>
+<nav>{3}</nav>
 <main>
 <h1>{0}</h1>
-<p class=note>{3}</p>
-{4}</main>
+<p class=note>{4}</p>
+{5}</main>
 </html>
 )",
-                               markup_text(title_), generated::style_css, navigation_, markup_text(subtitle_), body));
+                               markup_text(title_), html_table_style, generated::style_css, navigation_,
+                               markup_text(subtitle_), body));
 }
 
 }  // namespace rookery

@@ -6,6 +6,7 @@
 #include "runner/analysis/cautions.hpp"
 #include "runner/analysis/descriptive.hpp"
 #include "runner/report/axes.hpp"
+#include "runner/report/layout.hpp"
 #include "runner/report/page.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
@@ -31,7 +32,7 @@ std::vector<std::string> notes_on(const std::vector<Audit>& audits) {
   return cautions_on(cells);
 }
 
-Figure loss_figure(std::vector<Audit> audits) {
+Panel loss_panel(std::vector<Audit> audits) {
   const auto total_loss = [](const Audit& audit) {
     double total = 0;
     for (const FunctionAudit& function : audit.functions) total += std::isfinite(function.loss) ? function.loss : 0;
@@ -41,15 +42,14 @@ Figure loss_figure(std::vector<Audit> audits) {
   std::vector<std::string> labels;
   labels.reserve(audits.size());
   for (const Audit& audit : audits) labels.push_back(audit.label);
-  Figure figure{.name = "centre-bias",
-                .caption = "The loss on each function. Beyond the dashed line it counts as bias, if it is significant.",
-                .width = 660 + widest(labels),
-                .height = std::max(220, 80 + 24 * static_cast<int>(labels.size())),
-                .y = row_axis(labels)};
+  Panel panel{.name = "centre-bias",
+              .caption = "The loss on each function. Beyond the dashed line it counts as bias, if it is significant.",
+              .y = row_axis(labels),
+              .height = std::max(70.0, 20 * real(labels.size()))};
   double least = -1;
   double greatest = 2;
   for (size_t f = 0; f < std::size(probes); ++f) {
-    Series& losses = figure.series.emplace_back(Series{probes[f].second, points_style(f, Style::Marker(f + 1))});
+    Series& losses = panel.series.emplace_back(Series{probes[f].second, points_style(f, Style::Marker(f + 1))});
     for (size_t row = 0; row < audits.size(); ++row) {
       const double loss = audits[row].functions[f].loss;
       if (!std::isfinite(loss)) continue;
@@ -59,10 +59,10 @@ Figure loss_figure(std::vector<Audit> audits) {
       greatest = std::max(greatest, loss + 0.5);
     }
   }
-  figure.x = linear_axis("orders of magnitude lost when the optimum is shifted", least, greatest);
-  figure.x.has_grid = true;
-  figure.guides = {{"", {.dash = Style::Dash::dashed, .width = 1}, {1, 1}, {figure.y.from, figure.y.to}}};
-  return figure;
+  panel.x = linear_axis("Orders of magnitude lost when the optimum is shifted", least, greatest);
+  panel.x.has_grid = true;
+  panel.guides = {{"", {.dash = Style::Dash::dashed, .width = 1}, {1, 1}, {panel.y.from, panel.y.to}}};
+  return panel;
 }
 
 }  // namespace
@@ -152,10 +152,10 @@ Table audit_verdicts_table(const std::vector<Audit>& audits) {
 void write_audit(const std::vector<Audit>& audits, const std::string& protocol, const std::string& folder) {
   write_file(folder + "/audit.csv", render(losses_table(audits), Format::csv));
   Page page("Audit for centre bias", protocol);
-  page.heading(2, "Verdicts");
+  page.heading("Verdicts");
   page.table(audit_verdicts_table(audits));
-  page.figures({loss_figure(audits)});
-  page.heading(2, "Functions");
+  page.figures(lay_out({loss_panel(audits)}, "", {page_width}));
+  page.heading("Functions");
   page.table(losses_table(audits));
   page.write(folder + "/report.html", folder + "/figures");
 }
