@@ -9,6 +9,7 @@
 #include "runner/cli/import_options.hpp"
 #include "runner/cli/options.hpp"
 #include "runner/commands/audit.hpp"
+#include "runner/commands/complexity.hpp"
 #include "runner/commands/export.hpp"
 #include "runner/commands/figure.hpp"
 #include "runner/commands/import.hpp"
@@ -63,6 +64,11 @@ Output call_inspect(const Arguments& given, const Monitor& monitor) {
 Output call_stats(const Arguments& given, const Monitor& monitor) {
   const auto style = given.value("style");
   return commands::stats(stats_options_of(given, style && !is_for_programs(parse_format(*style))), monitor);
+}
+
+Output call_complexity(const Arguments& given, const Monitor& monitor) {
+  return commands::complexity(
+      {block_of(given), given.required("rule"), code_of(given), launch_options_of(given).timeout}, monitor);
 }
 
 Output call_report(const Arguments& given, const Monitor& monitor) {
@@ -141,6 +147,7 @@ const std::map<std::string_view, Output (*)(const Arguments&, const Monitor&)> c
     {"stats", call_stats},
     {"report", call_report},
     {"figure", call_figure},
+    {"complexity", call_complexity},
     {"audit", call_audit},
     {"reproduce", call_reproduce},
     {"regress", call_regress},

@@ -14,7 +14,17 @@ from rookery._minimize import Solution, minimize
 from rookery._outcome import Outcome
 from rookery._problem import Problem, problem
 from rookery._results import Results, import_csv, import_results, merge, open
-from rookery._sweeps import FailedRunsWarning, algorithms, audit, estimate, problems, regress, reproduce, run
+from rookery._sweeps import (
+    FailedRunsWarning,
+    algorithms,
+    audit,
+    complexity,
+    estimate,
+    problems,
+    regress,
+    reproduce,
+    run,
+)
 
 __version__: str = _core.version
 __all__ = [
@@ -31,6 +41,7 @@ __all__ = [
     "algorithm",
     "algorithms",
     "audit",
+    "complexity",
     "estimate",
     "grid",
     "import_csv",

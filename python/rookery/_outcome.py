@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from rookery import _core
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Outcome:
-    """The answer of `audit`, `reproduce`, `regress` and `estimate`. ``outcome["name"]`` is one of its tables.
+    """The answer of `audit`, `complexity`, `reproduce`, `regress` and `estimate`. ``outcome["name"]`` is a table.
 
     Attributes
     ----------
@@ -30,18 +30,23 @@ class Outcome:
     notes: list[str]
     summary: str
     failed: bool
+    _output: _core.Output = field(kw_only=True)
 
     @classmethod
     def _of(cls, output: _core.Output) -> Outcome:
         from rookery._tables import frame_of
 
         tables = {table.name: frame_of(table) for table in output.tables}
-        return cls(tables, output.notes, output.summary.decode(errors="replace"), output.failed)
+        return cls(tables, output.notes, output.summary.decode(errors="replace"), output.failed, _output=output)
 
     @property
     def table(self) -> pd.DataFrame:
         """The main table."""
         return next(iter(self.tables.values()))
+
+    def format(self, style: str = "latex") -> str:
+        """The main table as "latex", "html", "markdown", "text", "csv" or "json"."""
+        return self._output.tables[0].render(style, [])
 
     def __getitem__(self, name: str) -> pd.DataFrame:
         if name not in self.tables:

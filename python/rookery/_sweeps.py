@@ -166,6 +166,26 @@ def audit(
         return Outcome._of(call("audit", plugin=files, strict_ties=strict_ties, **block, **launch))
 
 
+def complexity(
+    algorithms: Algorithms,
+    *,
+    rule: str = "cec2017",
+    problems: str | Iterable[str] | None = None,
+    dimensions: Numbers | None = None,
+    timeout: float | None = None,
+    plugins: Plugins | None = None,
+) -> Outcome:
+    """Time the competitions' measure of an algorithm's own cost, on one thread.
+
+    The rule "cec2017" gives (T2 - T1)/T0, and "cec2024" gives (T2 - T1)/T1. `problems` and `dimensions` replace the
+    rule's own.
+    """
+    code = Code(plugins)
+    block = {"algorithms": code.algorithms(algorithms), "problems": problems, "dimensions": dimensions}
+    with code.plugins() as files:
+        return Outcome._of(call("complexity", plugin=files, rule=rule, timeout=timeout, **block))
+
+
 def reproduce(
     study: str,
     *,

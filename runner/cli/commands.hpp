@@ -5,7 +5,7 @@
 /// Every command, in the order of the help. Each has a file that defines `<name>_command()`.
 // clang-format off
 #define ROOKERY_COMMANDS(X) \
-  X(run) X(list) X(eval) X(inspect) X(stats) X(figure) X(report) X(regress) X(reproduce) X(audit) \
+  X(run) X(list) X(eval) X(inspect) X(stats) X(figure) X(report) X(complexity) X(regress) X(reproduce) X(audit) \
   X(merge) X(remove) X(rename) X(export) X(import)
 // clang-format on
 
