@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the missing Debian or Ubuntu packages of the named groups: build, pip, wheel, test, bench, lint, cross, root.
+# Installs the missing Debian or Ubuntu packages of the named groups: build, pip, wheel, test, browser, bench, lint, cross, root.
 # With --list first, it only prints the groups' packages, and with --missing those of them that are not installed.
 set -euo pipefail
 
@@ -10,7 +10,9 @@ declare -A groups=(
   [pip]="$libraries python3-dev"
   [wheel]="cmake ninja-build python3-venv libopenmpi-dev"
   [test]="libgtest-dev libpagmo-dev libboost-serialization-dev python3-venv python3-dev libopenmpi-dev
-          openmpi-bin gfortran octave r-base-core dpkg-dev file"
+          openmpi-bin gfortran octave r-base-core dpkg-dev file
+          texlive-latex-base texlive-latex-recommended poppler-utils"
+  [browser]="chromium"
   [bench]="libbenchmark-dev"
   [lint]="clang-format-19 clang-tidy-19"
   [cross]="g++-aarch64-linux-gnu qemu-user"

@@ -57,7 +57,7 @@ def test_a_curve_holds_the_true_values_and_zero_has_a_place(archive):
 def test_an_axis_with_zero_copes_with_any_range(archive, least, greatest):
     figure = json.loads(described(archive, "convergence"))
     values = [0, 10.0**least, 10.0**greatest]
-    figure["y"] |= {"from": values[1], "to": values[2], "zero_gap": 0.14 * (greatest - least), "ticks": []}
+    figure["panels"][0]["y"] |= {"from": values[1], "to": values[2], "zero_gap": 0.14 * (greatest - least), "ticks": []}
     ax = draw(json.dumps(figure), Figure().add_subplot())
     heights = (ax.transData + ax.transAxes.inverted()).transform([(0, value) for value in values])[:, 1]
     assert 0 < heights[0] < heights[1] < 0.25 and heights[2] == pytest.approx(1)

@@ -1,11 +1,12 @@
 """The tutorial, the reference, the notebook and the examples all run."""
 
 import re
+import subprocess
 from pathlib import Path
 
 import nbclient
 import nbformat
-from program import SOURCE, require_cec_data
+from program import PROGRAM, SOURCE, require_cec_data
 from scripts import python
 
 import rookery as rk
@@ -28,16 +29,29 @@ def test_the_tutorial_ends_with_a_table_a_figure_and_a_report():
     assert set(rk.open("tutorial.h5").runs.status) == {"ok"}
     assert r"my\_de:CR=0.1" in Path("means.tex").read_text()
     assert Path("f5.pdf").read_bytes().startswith(b"%PDF")
-    assert Path("report.html").read_text().count("<svg") >= 10
+    assert Path("report.html").read_text().count("<svg") == 6
+    assert Path("curves.pdf").exists()
 
 
 def test_the_readme_and_the_reference_run_and_name_everything():
     require_cec_data()
     script = "".join(blocks_in("README.md") + blocks_in("docs/python.md"))
     python("-W", "error::RuntimeWarning", "-c", script)
-    page = (SOURCE / "docs/python.md").read_text()
+    page = "".join((SOURCE / f"docs/{name}.md").read_text() for name in ["python", "figures", "tables"])
+    page = re.sub(r"(?<=`)\w+-\w+", lambda kind: kind[0].replace("-", "_"), page)
     names = [*rk.__all__, *dir(rk.Results), *dir(rk.Search), *dir(rk.open("out.h5").plot)]
     assert [name for name in names if not name.startswith("_") and not re.search(rf"[.`]{name}\b", page)] == []
+
+
+def test_the_pages_on_tables_figures_and_recording_run():
+    require_cec_data()
+    for page in ["tables", "figures", "recording"]:
+        text = (SOURCE / f"docs/{page}.md").read_text()
+        Path(page).mkdir()
+        lines = "".join(re.findall(r"```sh\n(.*?)```", text, re.DOTALL))
+        subprocess.run(["bash", "-ec", f'rookery() {{ {PROGRAM} "$@"; }}\n{lines}'], cwd=page, check=True)
+        python("-c", f"import os; os.chdir({page!r})\n" + "".join(blocks_in(f"docs/{page}.md")))
+    assert "<b>" in Path("tables/means.html").read_text() and Path("figures/diversity.pdf").exists()
 
 
 def test_the_notebook_shows_tables_and_a_figure(monkeypatch):

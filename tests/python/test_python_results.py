@@ -29,7 +29,7 @@ def assert_is_csv(frame, text):
     pd.testing.assert_frame_equal(frame.replace("", np.nan), expected, check_dtype=False, check_exact=True)
 
 
-@pytest.mark.parametrize("name", ["cells", "tests", "means", "control", "friedman", "ranking"])
+@pytest.mark.parametrize("name", ["cells", "tests", "means", "control", "friedman", "ranking", "p-values", "times"])
 def test_each_table_is_the_programs(results, name):
     flags = f"stats {results.path} --table {name} --control pso --at 50% -d 3 --level 0.1 --format"
     options = {"control": "pso", "at": "50%", "dimensions": 3, "level": 0.1}
@@ -73,6 +73,33 @@ def test_each_figure_goes_on_the_given_axes(results):
     median = results.runs.query("algorithm == 'pso' and problem == 'classic/f1' and dimension == 2").error.median()
     assert next(line for line in axes[0].lines if line.get_label() == "pso").get_ydata()[-1] == pytest.approx(median)
     plt.close(figure)
+
+
+def test_a_papers_table_and_pages_take_the_programs_options(results):
+    flags = ["--rows", "mean,best,sign", "--name", f"{LABEL}=Mine", "--caption", "5% of it", "--width", "120mm"]
+    options = {"rows": ["mean", "best", "sign"], "names": {LABEL: "Mine"}, "caption": "5% of it", "width": "120mm"}
+    assert (
+        results.format("means", **options)
+        == rookery(f"stats {results.path} --table means --format latex", *flags).stdout
+    )
+    assert results.plot.save("box", "boxes.pdf", dimensions=2) == [Path("boxes.pdf")]
+    assert b"/FontFile2" in Path("boxes.pdf").read_bytes()
+    (page,) = results.plot.pages("convergence", columns=2, colours={"pso": "#123456"}, bands="none")
+    assert len(page.axes) == 6 and page.get_figwidth() * 25.4 == pytest.approx(180, abs=0.1)
+    assert all(ax.lines[1].get_color() == "#123456" and not ax.collections for ax in page.axes)
+    plt.close(page)
+    assert "T1" in rk.complexity("de", rule="cec2024", problems="classic/f1", dimensions=2).format("text")
+
+
+def test_recorded_figures_show_the_recorded_series():
+    results = rk.run("de", "classic/f9", dimensions=2, runs=3, budget=600, record="diversity,history", output="r.h5")
+    series = dict(iter(results.series().groupby("series")))
+    drawn = lambda plot: plot(ax=plt.Figure().add_subplot()).lines[0].get_ydata().tolist()  # noqa: E731
+    over_runs = lambda name: series[name].groupby("evaluations").value  # noqa: E731
+    assert drawn(results.plot.diversity) == pytest.approx(over_runs("diversity").median().tolist())
+    assert drawn(results.plot.balance) == pytest.approx(over_runs("exploration").mean().tolist())
+    assert drawn(results.plot.history) == series["history_x2"].query("seed == 1").value.tolist()
+    assert drawn(results.plot.trajectory) == series["trajectory"].query("seed == 1").value.tolist()
 
 
 def test_removing_renaming_merging_and_importing(results):

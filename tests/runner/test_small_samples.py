@@ -92,7 +92,7 @@ def test_full_agreement_on_many_problems_is_not_impossible():
 def verdict_on(archive):
     rookery("report -o r.html", archive, env={"PATH": "."})
     page = html.unescape(Path("r.html").read_text())
-    assert "post_hoc_p" not in page and "nemenyi_p" in page
+    assert "Post-hoc p" not in page and "Nemenyi p" in page
     return re.search(r"a0 ranks first[^<]*", page)[0]
 
 

@@ -163,5 +163,5 @@ def test_curves_are_not_read_unless_needed():
 
 def test_the_best_is_bold():
     archive = archive_with([[np.array([1.0, 3])], [np.array([5.0, 7])]])
-    assert r"\textbf{2.00e+00 $\pm$ 1.4e+00} & 6" in rookery("stats --table means --format latex", archive).stdout
-    assert "| **2.00e+00 ± 1.4e+00** | 6" in rookery("stats --table means --format markdown", archive).stdout
+    assert r"\textbf{2.00e+00} & 6" in rookery("stats --table means --format latex", archive).stdout
+    assert "| **2.00e+00** | 6" in rookery("stats --table means --format markdown", archive).stdout

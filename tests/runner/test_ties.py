@@ -20,7 +20,7 @@ def test_round_off_decides_no_statistic():
     assert {(test["a12"], test["p"]) for test in found["tests"]} == {(0.5, 1)}
     assert [(row["r_plus"], row["r_minus"], row["nemenyi_p"]) for row in found["control"]] == [(0, 0, 1)]
     assert {(row["mean_rank"], row["best_on"]) for row in found["ranking"]} == {(1.5, 12)}
-    assert rookery("stats --table means --format markdown", archive).stdout.count("**") == 2 * 2 * 12
+    assert rookery("stats --table means --format markdown", archive).stdout.count("**") == 2 * 2 * (12 + 1)
     assert "round-off" in found["notes"][0]
 
     strict = all_tables(archive, "--control", "csa", "--strict-ties")

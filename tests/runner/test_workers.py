@@ -99,7 +99,7 @@ def test_runs_that_return_early_are_shown_in_every_table():
         assert note in rookery(line, "a.h5").stdout, line
     assert "mine returned early" in rookery("regress a.h5 a.h5").stdout
     assert list(table("stats a.h5").ended_early) == list(table("inspect a.h5").ended_early) == [0, 12]
-    assert "(early)" in rookery("stats a.h5 --table means").stdout
+    assert "Early" in rookery("stats a.h5 --table means").stdout
     rookery("report a.h5 -o r.html")
     assert note in Path("r.html").read_text() and "your own" in Path("r.html").read_text()
 
