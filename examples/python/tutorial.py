@@ -46,5 +46,6 @@ figure, (left, right) = plt.subplots(1, 2, figsize=(10, 3.5), layout="constraine
 results.plot.convergence("cec2017/f5", ax=left)
 results.plot.box("cec2017/f5", ax=right)
 figure.savefig("f5.pdf")
+results.plot.save("convergence", "curves.pdf", control=my_de)
 
 results.report("report.html", control=my_de)
