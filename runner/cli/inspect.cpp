@@ -18,6 +18,7 @@ Status inspect(const Arguments& arguments, const Monitor& monitor) {
   if (arguments.has("best")) options.view = View::best;
   if (arguments.has("launches")) options.view = View::launches;
   if (arguments.has("series")) options.view = View::series;
+  options.is_for_print = format == Format::latex || format == Format::html;
   return show(commands::inspect(options, monitor), format);
 }
 

@@ -8,7 +8,9 @@
 #include "runner/analysis/best_runs.hpp"
 #include "runner/analysis/cautions.hpp"
 #include "runner/archive/archive.hpp"
+#include "runner/commands/analysis.hpp"
 #include "runner/commands/series_table.hpp"
+#include "runner/report/paper_tables.hpp"
 #include "runner/report/runs_table.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/monitoring.hpp"
@@ -103,6 +105,16 @@ Table table_of_designs(const std::vector<const StoredCell*>& cells) {
   return table;
 }
 
+/// A column for each variable, since a whole point is too long for a line.
+Output printed_designs(const Archive& archive) {
+  const Results results(select_cells(archive, {}), {});
+  const Comparison comparison(results, std::nullopt, usual_level);
+  Output output;
+  for (Table& table : design_tables(Presentation(results, comparison, archive), {}))
+    output.tables.push_back({"best", std::move(table)});
+  return output;
+}
+
 Table table_of_launches(const Archive& archive) {
   Table table;
   const Launch blank;
@@ -124,6 +136,7 @@ Output inspect(const InspectOptions& options, const Monitor& monitor) {
   if (options.view == View::launches) return {.tables = {{"launches", table_of_launches(archive)}}};
   if (options.view == View::runs) return {.tables = {{"runs", runs_table(cells)}}};
   if (options.view == View::series) return {.tables = {{"series", series_table(cells)}}};
+  if (options.view == View::best && options.is_for_print) return printed_designs(archive);
   if (options.view == View::best) return {.tables = {{"best", table_of_designs(cells)}}};
   std::erase_if(cells, [](const StoredCell* cell) {
     return !cell->problem.starts_with("engineering/") && cell->problem_definition.empty();

@@ -9,6 +9,7 @@ struct InspectOptions {
 
   std::string archive;
   View view = View::cells;
+  bool is_for_print = false;
 };
 
 Output inspect(const InspectOptions& options, const Monitor& monitor);

@@ -74,7 +74,6 @@ Output stats(const StatsOptions& options, const Monitor& monitor) {
       if (options.caption) table.title = tables.size() > 1 ? *options.caption + " " + table.title : *options.caption;
       table.label = options.label.value_or("tab:" + name) + (tables.size() > 1 ? fmt::format("-{}", i + 1) : "");
       table.room = options.room;
-      table.clears_page = i % 6 == 5;
       output.tables.push_back({name, std::move(table)});
     }
   }

@@ -98,6 +98,7 @@ std::vector<Table> design_tables(const Presentation& shown, const TableOptions& 
       add("violation", design.run->violation);
     }
   }
+  for (size_t i = 5; i < tables.size(); i += 6) tables[i].clears_page = true;
   if (!tidy.rows.empty()) tables.push_back(std::move(tidy));
   return tables;
 }

@@ -29,16 +29,19 @@ Table effect_table(const Presentation& shown, const Sensitivity& effect, const T
     if (std::isnan(effect.ranks[p][0])) continue;
     rows.start(problem, value_mark(shown.results, problem));
     std::vector<Entry>& row = rows.add_row();
+    const auto maximises = [](const auto& sample) { return sample && !sample->is_error && sample->cell->maximises(); };
+    const auto [least, greatest] = std::ranges::minmax(effect.means[p]);
+    const double best = std::ranges::any_of(problem.compared, maximises) ? greatest : least;
     for (size_t v = 0; v < effect.values.size(); ++v) {
       row.emplace_back(result_entry(effect.means[p][v], has_errors(problem), options.digits)).is_best =
-          effect.ranks[p][v] == std::ranges::min(effect.ranks[p]);
+          effect.means[p][v] == best;
     }
   }
   std::vector<Entry>& footer = rows.add_footer("", "Mean rank");
   for (const double rank : effect.mean_ranks)
     footer.emplace_back(rank_entry(rank)).is_best = rank == std::ranges::min(effect.mean_ranks);
   const char* const measure = explain_measure(shown.results, rows.table);
-  rows.table.title = fmt::format("The mean {} of {} for each value of {} on {}. The best ranked is in bold.", measure,
+  rows.table.title = fmt::format("The mean {} of {} for each value of {} on {}. The best is in bold.", measure,
                                  effect.algorithm, effect.parameter, shown.scope());
   if (effect.slices.size() > 1) {
     rows.table.notes.push_back(

@@ -74,8 +74,11 @@ std::vector<Figure> figures_of(const Presentation& shown, const std::string& kin
 std::vector<std::string> sourcing_notes(const Results& results, const Catalog& catalog) {
   std::map<Sourcing, std::vector<std::string>> labels;
   for (size_t a = 0; a < results.algorithms.size(); ++a) {
-    if (const Algorithm* algorithm = algorithm_behind(any_cell_of(results, a), catalog))
-      labels[algorithm->sourcing].push_back(results.algorithms[a]);
+    const Algorithm* const algorithm = algorithm_behind(any_cell_of(results, a), catalog);
+    if (algorithm == nullptr) continue;
+    // A name stands for all the variants of a grid.
+    const std::string& label = results.algorithms[a];
+    add_new_notes(labels[algorithm->sourcing], {label.starts_with(algorithm->name + ":") ? algorithm->name : label});
   }
   std::vector<std::string> notes;
   if (labels.contains(Sourcing::recalled)) {

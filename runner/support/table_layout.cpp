@@ -10,18 +10,24 @@ namespace {
 
 /// What a column's contents need if nothing wraps.
 struct ColumnNeeds {
-  double numbers = 0, text = 0, suffix = 0, header = 0, header_word = 0;
+  double numbers = 0, text = 0, word = 0, suffix = 0, header = 0, header_word = 0;
 };
+
+/// The parts of a label count as words.
+double widest_word(std::string text, WidthOf width_of) {
+  for (size_t mark = text.find_first_of(":/"); mark != std::string::npos; mark = text.find_first_of(":/", mark + 1))
+    text.insert(mark + 1, " ");
+  double widest = 0;
+  for (const std::string& word : split(text, ' ')) widest = std::max(widest, width_of(word));
+  return widest;
+}
 
 std::vector<ColumnNeeds> needs_of(const Table& table, WidthOf width_of) {
   std::vector<ColumnNeeds> needs(table.columns.size());
   for (size_t j = 0; j < needs.size(); ++j) {
-    std::string header = printable(table.header(j));
-    needs[j].header = width_of(header);
-    for (size_t colon = header.find(':'); colon != std::string::npos; colon = header.find(':', colon + 1))
-      header.insert(colon + 1, " ");
-    for (const std::string& word : split(header, ' '))
-      needs[j].header_word = std::max(needs[j].header_word, width_of(word));
+    needs[j].header = width_of(printable(table.header(j)));
+    const bool is_label = table.header(j).find_first_of(": ") != std::string::npos;
+    needs[j].header_word = is_label ? widest_word(printable(table.header(j)), width_of) : needs[j].header;
   }
   const size_t keys = table.key_count();
   for (size_t i = 0; i < table.rows.size(); ++i) {
@@ -31,6 +37,7 @@ std::vector<ColumnNeeds> needs_of(const Table& table, WidthOf width_of) {
       std::string text = printable(entry.rounded());
       if (entry.is_number()) std::ranges::replace(text, '-', '+');  // A minus sign is as wide as a plus.
       need = std::max(need, width_of(text) * (entry.is_best ? bold_widening : 1));
+      if (!entry.is_number()) needs[j].word = std::max(needs[j].word, widest_word(text, width_of));
       needs[j].suffix = std::max(needs[j].suffix, width_of(entry.suffix));
     }
   }
@@ -81,13 +88,17 @@ TableLayout::TableLayout(const Table& table, WidthOf width_of, double gap, doubl
   const std::vector<ColumnNeeds> needs = needs_of(table, width_of);
   for (const ColumnNeeds& need : needs) has_suffix.push_back(need.suffix > 0);
   bool fits = false;
-  // Text wraps no more tightly than it takes to save a part. The last shares are only for a table that cannot fit.
-  for (const double share : {infinity, 0.75, 0.6, 0.45, 0.33, 0.25, 0.18, 0.14, 0.1, 0.07}) {
-    if (fits && share < 0.14) break;
+  // Text wraps no more tightly than it takes to save a part. Words are cut only in a table that cannot fit otherwise.
+  constexpr std::pair<double, bool> shares[] = {
+      {infinity, true}, {0.75, true},  {0.6, true},   {0.45, true},  {0.33, true}, {0.25, true}, {0.18, true},
+      {0.14, true},     {0.25, false}, {0.18, false}, {0.14, false}, {0.1, false}, {0.07, false}};
+  for (const auto& [share, keeps_words] : shares) {
+    if (fits && !keeps_words) break;
     for (const bool wraps_headers : {false, true}) {
       std::vector<double> tried;
       for (const ColumnNeeds& need : needs) {
-        const double body = std::max(need.numbers, std::min(need.text, share * room)) + need.suffix;
+        const double most = std::max(share * room, keeps_words ? std::min(need.word, room / 3) : 0);
+        const double body = std::max(need.numbers, std::min(need.text, most)) + need.suffix;
         tried.push_back(std::max(body, std::min(wraps_headers ? need.header_word : need.header, share * room)));
       }
       make_room_for_footer(table, width_of, gap, tried);
