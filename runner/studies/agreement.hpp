@@ -6,7 +6,8 @@
 
 namespace rookery {
 
-enum class Agreement : std::uint8_t { reproduced, near, differs, not_comparable };
+/// Only the first two are agreement.
+enum class Agreement : std::uint8_t { reproduced, near, differs, not_comparable, inconclusive };
 
 const char* describe(Agreement agreement);
 

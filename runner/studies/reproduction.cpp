@@ -214,18 +214,24 @@ Table findings_table(const std::vector<Finding>& findings) {
 Table verdicts_table(const Reproduction& reproduction) {
   const std::vector<Finding> findings = reproduction.all_findings();
   std::set<CellKey> seen;
-  std::map<CellKey, std::array<uint64_t, 4>> counts;
+  std::map<CellKey, std::array<uint64_t, 5>> counts;
   for (const Finding& finding : findings) {
     if (!finding.sample || !seen.insert(*finding.sample->cell).second) continue;
     ++counts[{finding.label, "", 0}][static_cast<size_t>(finding.agreement)];
   }
-  Table table{"Cells by verdict",
-              {"algorithm", "reproduced", "near", "differs", "not_comparable", "percent_reproduced_or_near"},
-              {},
-              notes_on(findings, false)};
+  Table table{
+      "Cells by verdict",
+      {"algorithm", "reproduced", "near", "differs", "not_comparable", "percent_reproduced_or_near", "inconclusive"},
+      {},
+      notes_on(findings, false)};
   for (const auto& [key, n] : counts)
-    table.rows.push_back(
-        {key.algorithm, n[0], n[1], n[2], n[3], {std::floor(100 * real(n[0] + n[1]) / real(n[0] + n[1] + n[2])), 3}});
+    table.rows.push_back({key.algorithm,
+                          n[0],
+                          n[1],
+                          n[2],
+                          n[3],
+                          {std::floor(100 * real(n[0] + n[1]) / real(n[0] + n[1] + n[2] + n[4])), 3},
+                          n[4]});
   return table;
 }
 

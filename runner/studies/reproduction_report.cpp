@@ -16,13 +16,15 @@ namespace {
 bool has_tag(const ReproducedTable& table, const char* tag) { return std::ranges::count(table.tags, tag) > 0; }
 
 Panel agreement_panel(const ReproducedTable& table) {
-  std::array<Series, 3> points = {{{describe(Agreement::reproduced), points_style(0, Style::Marker::circle)},
-                                   {describe(Agreement::near), points_style(4, Style::Marker::triangle)},
-                                   {describe(Agreement::differs), points_style(1, Style::Marker::cross)}}};
+  std::map<Agreement, Series> points = {{Agreement::reproduced, {"", points_style(0, Style::Marker::circle)}},
+                                        {Agreement::near, {"", points_style(4, Style::Marker::triangle)}},
+                                        {Agreement::differs, {"", points_style(1, Style::Marker::cross)}},
+                                        {Agreement::inconclusive, {"", points_style(5, Style::Marker::plus)}}};
   std::vector<double> shown;
   for (const Finding& finding : table.findings) {
     if (finding.agreement == Agreement::not_comparable || std::isnan(finding.measured_value())) continue;
-    Series& series = points.at(static_cast<size_t>(finding.agreement));
+    Series& series = points.at(finding.agreement);
+    series.label = describe(finding.agreement);
     shown.push_back(series.x.emplace_back(finding.published_value() - finding.optimum));
     shown.push_back(series.y.emplace_back(finding.measured_value() - finding.optimum));
   }
@@ -31,7 +33,9 @@ Panel agreement_panel(const ReproducedTable& table) {
               .caption = "Each comparable cell: its published error against ours.",
               .x = value_axis("Published", shown, true),
               .y = value_axis("Measured", shown, true)};
-  std::ranges::copy_if(points, std::back_inserter(panel.series), [](const Series& one) { return !one.x.empty(); });
+  for (const auto& [agreement, series] : points) {
+    if (!series.x.empty()) panel.series.push_back(series);
+  }
   const std::vector<double> ends = {panel.x.zero_gap > 0 ? 0 : panel.x.from, panel.x.to};
   panel.guides = {{"", {.colour = "#999999", .width = 1}, ends, ends}};
   return panel;

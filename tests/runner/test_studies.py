@@ -8,7 +8,7 @@ from program import SOURCE, require_cec_data, rookery, table
 
 def shares(cells):
     comparable = cells[cells.verdict != "not comparable"]
-    return (comparable.verdict != "differs").groupby(comparable.algorithm).mean()
+    return comparable.verdict.isin(["reproduced", "near"]).groupby(comparable.algorithm).mean()
 
 
 def test_ifcsa_reproduces_and_random_search_in_its_place_does_not():
