@@ -37,11 +37,9 @@ wheel:
 	@tools/install-packages.sh pip wheel
 	CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) CMAKE_ARGS="$(CMAKE_FLAGS)" tools/build-wheel.sh
 
-# The archive that guards every algorithm's results. Write it anew only for a change that is meant to alter them.
+# Guards the results of new algorithms. Runs that are stored already stay as they are.
 baseline: program
-	rm -f tests/data/baseline.h5
-	$(ROOKERY) run -a $$($(ROOKERY) list algorithms --format csv | tail -n +2 | cut -d, -f1 | paste -sd,) \
-	  -p classic/f12:shift=1 -d 6 --runs 10 --budget 2000 -o tests/data/baseline.h5
+	tests/data/extend-baseline.sh $(ROOKERY)
 
 build/venv/ready: tests/requirements.txt tests/requirements-alone.txt tools/install-packages.sh
 	@tools/install-packages.sh build test

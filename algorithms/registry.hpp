@@ -6,13 +6,13 @@
 // clang-format off
 #define ROOKERY_ALGORITHMS(X) \
   X(nccla) X(inccla) X(inccla1) X(inccla2) X(inccla3) \
-  X(csa) X(nicsa) X(ifcsa) X(csa_fpa) X(csa_fpa_cauchy) \
+  X(csa) X(nicsa) X(ifcsa) X(csa_fpa) X(csa_fpa_cauchy) X(sccsa) \
   X(ico) X(iico) X(ico_obl) X(ico_aps) \
-  X(cs) X(gfcs) X(ics) X(vcs) X(msrcs) X(acs) X(acsa) X(gcs) \
+  X(cs) X(gfcs) X(ics) X(vcs) X(msrcs) X(acs) X(acsa) X(gcs) X(nacs_reconstructed) \
   X(de) X(cude) X(ga) \
   X(shade) X(lshade) X(lshade_spacma) X(jso) X(lsrtde) \
   X(cmaes) X(ipop_cmaes) X(bipop_cmaes) \
-  X(abc) X(nabc) X(nsabc) \
+  X(abc) X(nabc) X(nsabc) X(abcx) \
   X(bso) X(msbso) \
   X(pso) X(aco) X(fa) X(ba) X(fpa) X(gwo) X(tlbo) X(boa) X(ssa) \
   X(eo) X(hho) X(sca) X(msca) X(sma) X(woa) X(aoa) X(ma) \

@@ -28,5 +28,5 @@ cmake -S . -B "$work" -G Ninja -DCMAKE_SYSTEM_NAME=Linux -DCMAKE_SYSTEM_PROCESSO
   -DHDF5_ROOT="$root/usr/lib/aarch64-linux-gnu/hdf5/serial" -DROOKERY_MPI=OFF -DROOKERY_WARNINGS_AS_ERRORS=ON
 cmake --build "$work" -j "$(nproc)" --target rookery_program rookery_tests
 
-qemu-aarch64 "$work/bin/rookery" regress --quiet --exact tests/data/baseline.h5
+for baseline in tests/data/baseline*.h5; do qemu-aarch64 "$work/bin/rookery" regress --quiet --exact "$baseline"; done
 qemu-aarch64 "$work/bin/rookery_tests" --gtest_brief=1

@@ -12,10 +12,13 @@ class Colony {
 
   size_t size() const { return sources.size(); }
 
-  /// Tries source i with one coordinate changed, and clipped. A gain resets its count.
+  /// Offers `trial` to source i. A gain resets its count.
+  void try_trial(size_t i) { failures[i] = sources.offer(i, trial, search_.evaluate(trial)) ? 0 : failures[i] + 1; }
+
+  /// Tries source i with one coordinate changed, and clipped.
   void try_coordinate(size_t i, size_t j, double value) {
     trial = where(is_coordinate(j), search_.box.clip(as_expression(value)), sources[i]);
-    failures[i] = sources.offer(i, trial, search_.evaluate(trial)) ? 0 : failures[i] + 1;
+    try_trial(i);
   }
 
   /// Each source's quality, 1/(1 + f) or for negative f 1 + |f|, as a share of the highest.

@@ -1,5 +1,6 @@
 #include "algorithms/bees/colony.hpp"
 #include "algorithms/registry.hpp"
+#include "algorithms/shared/selection.hpp"
 
 namespace rookery::algorithms {
 namespace {
@@ -9,16 +10,6 @@ constexpr auto radius =
     integer_parameter({"radius", "k"}, 10, {1, largest_population}, "Neighbours on each side in the ring");
 constexpr auto guidance = real_parameter({"guidance", "C"}, 1.5, {0, 100}, "Greatest pull towards the best point");
 constexpr auto limit = integer_parameter("limit", 100, {1, 1e12}, "Failures after which a source is given up");
-
-size_t best_neighbour(const Population& x, size_t i, size_t reach) {
-  size_t k = (i + x.size() - reach) % x.size();
-  size_t best = k;
-  for (size_t step = 0; step < 2 * reach; ++step) {
-    k = k + 1 == x.size() ? 0 : k + 1;
-    best = x.better_of(best, k);
-  }
-  return best;
-}
 
 /// The best of a random point, a point near the best neighbour, and the opposite point within the population.
 void scout(Search& search, bees::Colony& colony, size_t i, size_t neighbour) {
@@ -45,14 +36,14 @@ void run(Search& search) {
   Random& random = search.random;
   bees::Colony colony(search, search.settings[population]);
   const Population& x = colony.sources;
-  const size_t reach = std::min(search.settings[radius], x.size() / 2);
+  const size_t reach = search.settings[radius];
   const double pull = search.settings[guidance];
   const size_t patience = search.settings[limit];
 
   while (search.has_budget()) {
     for (const bool is_employed : {true, false}) {
       for (size_t i = 0; i < x.size(); ++i) {
-        const size_t b = best_neighbour(x, i, reach);
+        const size_t b = best_on_ring(x, i, reach);
         const size_t a = random.index_except(x.size(), b);
         const size_t j = random.index(search.dimension());
         double moved = x[b][j] + random.uniform(-1, 1) * (x[b][j] - x[a][j]);
@@ -61,7 +52,7 @@ void run(Search& search) {
       }
     }
     if (const size_t i = colony.most_tired(); colony.failures[i] > patience)
-      scout(search, colony, i, best_neighbour(x, i, reach));
+      scout(search, colony, i, best_on_ring(x, i, reach));
   }
 }
 

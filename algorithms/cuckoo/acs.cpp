@@ -25,7 +25,7 @@ void run(Search& search) {
 Algorithm acs() {
   return {.name = "acs",
           .title = "Adaptive cuckoo search",
-          .citation = "As recalled; a rival in Liu et al. (2023)",
+          .citation = "As recalled, and probably inexact; a rival in Liu et al. (2023)",
           .sourcing = Sourcing::recalled,
           .parameters = {cuckoo::population, cuckoo::discovery, cuckoo::accepted_ties},
           .run = run};

@@ -28,7 +28,7 @@ void run(Search& search) {
 Algorithm gcs() {
   return {.name = "gcs",
           .title = "Cuckoo search with Gaussian steps",
-          .citation = "As recalled, with low confidence; settings of Liu et al. (2023)",
+          .citation = "As recalled, and probably inexact; settings of Liu et al. (2023)",
           .sourcing = Sourcing::recalled,
           .parameters = {cuckoo::population, deviation, decay, cuckoo::discovery, cuckoo::accepted_ties},
           .run = run};

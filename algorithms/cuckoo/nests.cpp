@@ -24,11 +24,11 @@ void Nests::scatter() {
   find_best();
 }
 
-void Nests::levy_step(size_t i, double scale, Row trial) {
+void Nests::levy_step(size_t i, double scale, ConstRow guide, Row trial) {
   const ConstRow x = nests_[i];
   const ConstRow levy = search_.random.levys(levy_index_);
   const ConstRow normal = search_.random.normals();
-  trial = search_.box.clip(x + scale * levy * normal * (x - best_));
+  trial = search_.box.clip(x + scale * levy * normal * (x - guide));
 }
 
 void Nests::levy_flight(double scale) {

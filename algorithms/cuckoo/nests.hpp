@@ -34,8 +34,9 @@ class Nests {
     for (size_t i = 0; i < size(); ++i) build(i, trials_[i]);
     select();
   }
-  /// x + scale·L·G·(x - best), with a Lévy and a normal draw per coordinate.
-  void levy_step(size_t i, double scale, Row trial);
+  /// x + scale·L·G·(x - guide), with a Lévy and a normal draw per coordinate.
+  void levy_step(size_t i, double scale, ConstRow guide, Row trial);
+  void levy_step(size_t i, double scale, Row trial) { levy_step(i, scale, best_, trial); }
   void levy_flight(double scale);
 
   /// The second phase: each coordinate that does not stay moves by a share of the difference of two nests.

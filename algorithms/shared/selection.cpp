@@ -15,6 +15,17 @@ void Roulette::spin(Random& random, Row indices) const {
   simd::spin(running_total_.data(), 1, running_total_.size(), random.uniforms(), indices);
 }
 
+size_t best_on_ring(const Population& x, size_t i, size_t reach) {
+  reach = std::min(reach, x.size() / 2);
+  size_t k = (i + x.size() - reach) % x.size();
+  size_t best = k;
+  for (size_t step = 0; step < 2 * reach; ++step) {
+    k = k + 1 == x.size() ? 0 : k + 1;
+    best = x.better_of(best, k);
+  }
+  return best;
+}
+
 void Survival::keep_best(size_t count, Population& members, const Population& newcomers) {
   ranking_.clear();
   for (const double cost : members.costs) ranking_.emplace_back(cost, ranking_.size());

@@ -21,6 +21,9 @@ class Roulette {
   std::vector<double> running_total_;
 };
 
+/// The first of the cheapest among members i - reach, ..., i + reach, where the last member adjoins the first.
+size_t best_on_ring(const Population& x, size_t i, size_t reach);
+
 /// Survival of the best among members and newcomers.
 class Survival {
  public:

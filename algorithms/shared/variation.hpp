@@ -34,10 +34,10 @@ class GaussianMutation {
   size_t count_;
 };
 
-/// sin(2·pi·r)·|2·r·best - x|. The papers toss a coin between sine and cosine, which have the same distribution.
-inline void sine_cosine_step(Search& search, ConstRow x, Row step) {
-  simd::sin_turns(search.random.uniforms(), step);
-  step *= abs(2 * search.random.uniforms() * search.evaluate.best_point() - x);
+/// sin(2·pi·r)·|2·r·target - x|. The papers toss a coin between sine and cosine, which have the same distribution.
+inline void sine_cosine_step(Random& random, ConstRow target, ConstRow x, Row step) {
+  simd::sin_turns(random.uniforms(), step);
+  step *= abs(2 * random.uniforms() * target - x);
 }
 
 }  // namespace rookery

@@ -20,7 +20,7 @@ void run(Search& search) {
   while (search.has_budget()) {
     const double r1 = a * std::sin(pi / 2 * (1 - search.evaluate.progress())) + b;
     for (size_t i = 0; i < x.size(); ++i) {
-      sine_cosine_step(search, x[i], trial);
+      sine_cosine_step(search.random, best, x[i], trial);
       trial = search.box.clip(best + r1 * trial);
       if (x.offer(i, trial, search.evaluate(trial))) continue;
       if (search.random.chance(0.5)) {

@@ -14,7 +14,7 @@ void run(Search& search) {
   while (search.has_budget()) {
     const double r1 = a * (1 - search.evaluate.progress());
     for (size_t i = 0; i < x.size(); ++i) {
-      sine_cosine_step(search, x[i], step);
+      sine_cosine_step(search.random, search.evaluate.best_point(), x[i], step);
       x[i] = search.box.clip(x[i] + r1 * step);
     }
     x.evaluate(search);

@@ -165,7 +165,8 @@ bool ignores_scale(const std::string& choice) {
 
 TEST_P(EveryAlgorithm, IgnoresTheScaleOfValuesUnlessItsDefinitionUsesIt) {
   // docs/algorithms.md gives the formula that makes each of these an exception.
-  const std::set<std::string> exceptions = {"inccla", "inccla2", "nicsa", "abc:form=karaboga", "nabc", "boa", "sma"};
+  const std::set<std::string> exceptions = {"inccla", "inccla2", "nicsa", "abc:form=karaboga",
+                                            "nabc",   "abcx",    "boa",   "sma"};
   std::vector<std::string> choices = {GetParam()};
   for (const Parameter& parameter : algorithm().parameters) {
     if (parameter.kind != Parameter::Kind::choice) continue;

@@ -7,7 +7,7 @@ import numpy as np
 from archives import archive_with
 from program import SOURCE, has_the_same_bits, rookery, runs_of, table
 
-BASELINE = SOURCE / "tests/data/baseline.h5"
+BASELINES = [SOURCE / "tests/data/baseline.h5", SOURCE / "tests/data/baseline-added.h5"]
 
 
 def verdicts(*words, status):
@@ -15,10 +15,12 @@ def verdicts(*words, status):
     return [row.split(",")[3] for row in rows]
 
 
-def test_the_committed_baseline_holds_for_every_algorithm():
-    """After an intended change, `make baseline` writes it anew."""
-    assert set(table("inspect", BASELINE).algorithm) == set(table("list algorithms").id)
-    rookery("regress -q", BASELINE, *(["--exact"] if has_the_same_bits() else []))
+def test_the_committed_baselines_hold_for_every_algorithm():
+    """`make baseline` adds a new algorithm to the second."""
+    guarded = [name for baseline in BASELINES for name in table("inspect", baseline).algorithm]
+    assert sorted(guarded) == sorted(table("list algorithms").id)
+    for baseline in BASELINES:
+        rookery("regress -q", baseline, *(["--exact"] if has_the_same_bits() else []))
 
 
 def test_a_weakened_algorithm_is_caught():
