@@ -1,4 +1,6 @@
 // CEC2013 as the organisers' C code computes it. Where their report differs, the code wins; see docs/problems.md.
+#include <algorithm>
+
 #include "core/text.hpp"
 #include "problems/cec/shared.hpp"
 #include "problems/kernels/linear.hpp"
@@ -7,6 +9,13 @@
 
 namespace rookery::cec {
 namespace {
+
+/// The inferred variant has four changes, which give most of the INCCLA paper's results.
+enum class Variant : std::uint8_t { official, inferred };
+
+constexpr auto variant_option =
+    choice_parameter("variant", Variant::official, "official|inferred",
+                     "The variant inferred from the INCCLA paper is for checking that paper, not for benchmarking");
 
 /// How z comes from u = scale·(x - o), with the rotations A and B.
 enum class Chain : std::uint8_t {
@@ -90,19 +99,34 @@ const std::vector<std::vector<Part<Recipe>>>& compositions() {
 }
 }  // namespace recipe
 
-/// The shift file is read as one stream of numbers, whatever its lines.
-Vector origin(DataReader& data, size_t k) { return data.vector("shift_data.txt", k * data.dimension()); }
-
-/// Where an entry is not positive, the organisers' code leaves what its buffer held: the input of the step before.
-Formula::Transform skew(size_t dimension, double beta) {
-  Vector slopes(dimension);
-  for (size_t j = 0; j < dimension; ++j) slopes[j] = beta * ramp(j, dimension);
-  return [slopes](const Points& in, const Rows& out) { kernel::skew(in, out, out, slopes.data()); };
+/// The organisers read the shift file as one stream of numbers, whatever its lines. The variant takes line k.
+Vector origin(DataReader& data, size_t k, Variant variant) {
+  constexpr size_t numbers_in_line = 100;
+  return data.vector("shift_data.txt", k * (variant == Variant::official ? data.dimension() : numbers_in_line));
 }
 
-Formula formula(const Recipe& recipe, DataReader& data, size_t k) {
+/// Where an entry is not positive, the organisers' code leaves what its buffer held: the input of the step before.
+/// The variant has 0 there.
+Formula::Transform skew(size_t dimension, double beta, Variant variant) {
+  Vector slopes(dimension);
+  for (size_t j = 0; j < dimension; ++j) slopes[j] = beta * ramp(j, dimension);
+  if (variant == Variant::official)
+    return [slopes](const Points& in, const Rows& out) { kernel::skew(in, out, out, slopes.data()); };
+  return [slopes](const Points& in, const Rows& out) {
+    for (size_t i = 0; i < in.rows(); ++i) std::fill_n(out[i].data(), in.columns(), 0.0);
+    kernel::skew(in, out, out, slopes.data());
+  };
+}
+
+/// The factors on x - o. The variant flips every coordinate of Lunacek's argument.
+Vector scales_of(const Recipe& recipe, ConstRow o, Variant variant) {
+  if (recipe.chain != Chain::flipped) return constant_vector(o.size(), recipe.base.scale);
+  return variant == Variant::official ? lunacek_scales(o) : constant_vector(o.size(), -2 * recipe.base.scale);
+}
+
+Formula formula(const Recipe& recipe, DataReader& data, size_t k, Variant variant) {
   const size_t n = data.dimension();
-  const Vector o = origin(data, k);
+  const Vector o = origin(data, k, variant);
   if (&recipe.base.function == &base::sphere) return Formula::sphere_at(o);
   const Vector stretch = conditioning(n, recipe.alpha);
   const std::string rotations = "M_D" + std::to_string(n) + ".txt";
@@ -119,9 +143,10 @@ Formula formula(const Recipe& recipe, DataReader& data, size_t k) {
     scales = recipe.base.scale * stretch;
     return z.shift(o, scales).add(recipe.base.function);
   }
-  z.shift(o, recipe.chain == Chain::flipped ? lunacek_scales(o) : constant_vector(n, recipe.base.scale));
+  z.shift(o, scales_of(recipe, o, variant));
   switch (recipe.chain) {
     case Chain::plain:
+      if (variant == Variant::inferred) z.rotate(a);  // Only Griewank-Rosenbrock comes here.
       break;
     case Chain::rotated:
       z.rotate(product(lambda, a));
@@ -130,7 +155,7 @@ Formula formula(const Recipe& recipe, DataReader& data, size_t k) {
       z.rotate(a).then(kernel::oscillate_ends);
       break;
     case Chain::skewed:
-      z.rotate(a).then(skew(n, 0.5)).rotate(product(b, lambda));
+      z.rotate(a).then(skew(n, 0.5, variant)).rotate(product(b, lambda));
       break;
     case Chain::twice_rotated:
     case Chain::flipped:
@@ -140,7 +165,7 @@ Formula formula(const Recipe& recipe, DataReader& data, size_t k) {
     case Chain::stepped_rippled:
       if (recipe.is_rotated) z.rotate(a);
       if (recipe.chain == Chain::stepped_rippled) z.then(kernel::round_to_halves);
-      z.then(kernel::oscillate_ends).then(skew(n, 0.2));
+      z.then(kernel::oscillate_ends).then(skew(n, 0.2, variant));
       map_by(product(a, product(lambda, b)));
       break;
   }
@@ -149,17 +174,25 @@ Formula formula(const Recipe& recipe, DataReader& data, size_t k) {
 
 std::shared_ptr<const Problem> make(size_t number, size_t dimension, const Settings& options) {
   DataReader data("cec2013", dimension);
+  const Variant variant = options[variant_option];
   const double bias = 100 * (real(number) - (number < 15 ? 15 : 14));
   const size_t simple_count = recipe::simple().size();
-  if (number <= simple_count) return problem(formula(recipe::simple()[number - 1], data, 0), data, bias, options);
+  if (number <= simple_count)
+    return problem(formula(recipe::simple()[number - 1], data, 0, variant), data, bias, options);
   return problem(compose(
                      recipe::compositions()[number - 1 - simple_count],
-                     [&](const Recipe& part, size_t k) { return formula(part, data, k); },
-                     [&](size_t k) { return origin(data, k); }),
+                     [&](const Recipe& part, size_t k) { return formula(part, data, k, variant); },
+                     [&](size_t k) { return origin(data, k, variant); }),
                  data, bias, options);
 }
 
 }  // namespace
+
+std::string_view variant_caution(std::string_view problem) {
+  if (!problem.starts_with("cec2013/") || problem.find(":variant=inferred") == std::string_view::npos) return {};
+  return "CEC2013 with variant=inferred is not the official suite. It was fitted to the INCCLA paper's results, and "
+         "several of its functions are solved by a whole cone of points. Do not benchmark on it.";
+}
 
 Suite cec2013() {
   Suite suite{"cec2013", "Liang, Qu, Suganthan and Hernández-Díaz (2013)", {}};
@@ -169,7 +202,7 @@ Suite cec2013() {
         {"f" + std::to_string(number),
          std::move(title),
          {.listed = {2, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100}, .usual = 30},
-         {with_bias},
+         {with_bias, variant_option},
          [number](size_t dimension, const Settings& options) { return make(number, dimension, options); }});
   };
   for (const Recipe& simple : recipe::simple())

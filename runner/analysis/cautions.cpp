@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "problems/registry.hpp"
 #include "runner/analysis/printed_digits.hpp"
 #include "runner/support/messages.hpp"
 
@@ -89,6 +90,10 @@ std::vector<std::string> cautions_on(const std::vector<const StoredCell*>& cells
         fmt::format("{} ({} of {}, by up to {:.3g})", cell->describe(), seeds.size(), cell->runs.size(), farthest));
   }
   std::vector<std::string> notes = uncharged_notes(cells);
+  for (const StoredCell* cell : cells) {
+    const std::string_view caution = cec::variant_caution(cell->problem);
+    if (!caution.empty() && std::ranges::find(notes, caution) == notes.end()) notes.emplace_back(caution);
+  }
   add_conduct_notes(cells, notes);
   std::set<std::string> summarised;
   for (const StoredCell* cell : cells) {

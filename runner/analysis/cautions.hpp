@@ -12,7 +12,8 @@ std::vector<uint64_t> seeds_beyond_optimum(const StoredCell& cell);
 /// How many runs returned with more than a tenth of that many evaluations unspent.
 uint64_t runs_ended_early(const StoredCell& cell, uint64_t evaluations);
 
-/// Notes on summaries, and on runs that ended early or went beyond their budget, their box or the optimum.
+/// Notes on summaries, on unofficial problems, and on runs that ended early or went beyond their budget, their box or
+/// the optimum.
 std::vector<std::string> cautions_on(const std::vector<const StoredCell*>& cells);
 
 /// "a; b; c; and 4 more".

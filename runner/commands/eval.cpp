@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/objective.hpp"
+#include "problems/registry.hpp"
 #include "runner/external/log_scale.hpp"
 #include "runner/plan/limits.hpp"
 #include "runner/plan/syntax.hpp"
@@ -64,6 +65,7 @@ std::shared_ptr<const Problem> problem_of(const EvalOptions& options, const Cata
     refuse("{} has no dimension {}; allowed: {}", chosen.front().id(), given.value_or(""),
            function.dimensions.describe());
   }
+  if (const auto caution = cec::variant_caution(chosen.front().id()); !caution.empty()) tell("warning: {}", caution);
   return in_real_units(function.make(dimension, chosen.front().options));
 }
 

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "problems/registry.hpp"
 #include "runner/plan/limits.hpp"
 #include "runner/plan/memory.hpp"
 #include "runner/plan/sweep_file.hpp"
@@ -120,6 +121,8 @@ class Planner {
     cell.recording = recording;
     if (chosen->origin != Origin::built_in) cell.recording.series = false;  // Its runs have them anyway.
     check_settings(cell);
+    if (const auto caution = cec::variant_caution(cell.problem); !caution.empty())
+      notices_.insert(fmt::format("warning: {}", caution));
 
     const auto [place, is_new] = cells_.try_emplace(cell, cell);
     if (!is_new) join_seeds(place->second, cell);
