@@ -14,7 +14,8 @@ Status reproduce(const Arguments& arguments, const Monitor& monitor) {
                                      .substitute = arguments.value("substitute"),
                                      .code = code_of(arguments),
                                      .launch = launch_options_of(arguments),
-                                     .is_dry = arguments.has("dry-run")};
+                                     .is_dry = arguments.has("dry-run"),
+                                     .is_for_people = !is_for_programs(format)};
   if (const auto runs = arguments.value("runs")) options.seeds = parse_run_count(*runs);
   const commands::Output output = commands::reproduce(options, monitor);
   if (!options.is_dry) return show(output, format);
@@ -34,7 +35,7 @@ Command reproduce_command() {
            {"table", "LIST", "Only these tables: numbers, or main, ablation, sensitivity, scalability, engineering"},
            {"algorithms,a", "LIST", "Only these columns"},
            {"runs", "N", "In place of the paper's number"},
-           {"substitute", "ALGORITHM", "Run this in the place of the columns of -a"},
+           {"substitute", "ALGORITHM", "Run this in the place of the columns of -a, in all their readings"},
            dry_run_option,
            sweep_option,
            format_option,

@@ -7,6 +7,7 @@
 #include "runner/plan/sweep_file.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/studies/reproduction_report.hpp"
+#include "runner/studies/reproduction_tables.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/monitoring.hpp"
@@ -57,15 +58,17 @@ void narrow(const ReproduceOptions& options, const Catalog& catalog, Sweep& swee
   }
   if (options.tables) keep_tables(split(lower_case(*options.tables), ','), sweep);
   if (options.algorithms) keep_algorithms(split(lower_case(*options.algorithms), ','), sweep);
-  const auto& substitute = options.substitute;
-  if (!substitute) return;
-  if (!options.algorithms) refuse("--substitute needs -a, to say whose place it takes");
-  const Choice stand_in = parse_choice(*substitute);
+  if (options.substitute && !options.algorithms) refuse("--substitute needs -a, to say whose place it takes");
+}
+
+/// The readings of a column share their stand-in's runs.
+Sweep with_stand_in(Sweep sweep, const std::string& substitute) {
+  const Choice stand_in = parse_choice(substitute);
   for (Block& block : sweep.blocks) {
-    std::erase_if(block.algorithms, [](const Choice& choice) { return column_of(choice.label) != choice.label; });
     for (Choice& choice : block.algorithms)
-      choice = {stand_in.name, stand_in.settings, fmt::format("{} ({})", choice.label, *substitute)};
+      choice = {stand_in.name, stand_in.settings, stand_in_label(choice.label, substitute)};
   }
+  return sweep;
 }
 
 }  // namespace
@@ -80,11 +83,14 @@ Output reproduce(const ReproduceOptions& options, const Monitor& monitor) {
   const bool is_resumed = path_exists(sweep_path);
   Sweep sweep = is_resumed ? read_sweep_file(sweep_path) : parse_sweep(study.sweep_file, sweep_path);
   if (spell_sweep(sweep) != spell_sweep(parse_sweep(study.sweep_file, sweep_path))) {
-    tell("note: {} differs from the built-in protocol, and is what runs. Remove it to go back.", sweep_path);
+    tell(
+        "note: {} differs from the built-in protocol, and is what runs. For the built-in one, give another folder with "
+        "-o, or remove that file.",
+        sweep_path);
   }
   const Catalog catalog = catalog_of(options.code, sweep);
   narrow(options, catalog, sweep);
-  const Plan plan = make_plan(sweep, catalog);
+  const Plan plan = make_plan(options.substitute ? with_stand_in(sweep, *options.substitute) : sweep, catalog);
   if (options.is_dry) return dry_run(plan, how);
 
   tell("{}: {} in {}. The protocol is {}.", study.title, counted(plan.run_count(), "run"),
@@ -92,16 +98,14 @@ Output reproduce(const ReproduceOptions& options, const Monitor& monitor) {
   if (!is_resumed) write_file(sweep_path, study.sweep_file);
   const LaunchSummary summary = launch(plan, how);
   const Archive archive = Archive::open(how.output);
-  const Reproduction reproduction(study, sweep, archive, catalog, !options.algorithms);
+  const Reproduction reproduction(study, sweep, archive, catalog, !options.algorithms, options.substitute);
   write_reproduction(reproduction, archive, catalog, folder);
-  return {.tables = {{"cells", findings_table(reproduction.all_findings())},
-                     {"designs", designs_table(reproduction, catalog)},
-                     {"verdicts", verdicts_table(reproduction)},
-                     {"rankings", rankings_table(reproduction)}},
-          .summary = how.quiet ? ""
-                               : fmt::format("Wrote {}/report.html, with cells.csv, tables.tex and figures/ beside it.",
-                                             folder),
-          .failed = summary.failed > 0};
+  return {
+      .tables = reproduction_tables(reproduction, catalog, options.is_for_people),
+      .summary = how.quiet
+                     ? ""
+                     : fmt::format("Wrote {}/report.html, with CSV tables, tables.tex and figures/ beside it.", folder),
+      .failed = summary.failed > 0};
 }
 
 }  // namespace rookery::commands

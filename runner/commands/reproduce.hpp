@@ -15,6 +15,7 @@ struct ReproduceOptions {
   UsersCode code = {};
   LaunchOptions launch = {};  ///< Its output is the folder, which is reproduce-NAME by default.
   bool is_dry = false;
+  bool is_for_people = false;  ///< Tables are compact, and otherwise have one observation in each row.
 };
 
 Output reproduce(const ReproduceOptions& options, const Monitor& monitor);

@@ -5,29 +5,39 @@
 namespace rookery {
 namespace {
 
+// A cell is set aside only for a reason that needs no run of ours. Every other caveat is a likely cause.
 constexpr Caveat caveats[] = {
-    {"misprint", false, "The printed cell contradicts its own row, or repeats another cell."},
+    {"misprint", false, "The printed cell contradicts its own row or its function's range, or repeats another cell."},
     {"initial-value", false,
      "Every cuckoo variant is printed as 1e10 with deviation 0. That is the value at which Yang's program starts its "
-     "nests, and trials on F3 lie above it. We infer that it is that constant, not a result."},
-    {"other-cec2013", false,
-     "These 19 rows do not fit the official CEC2013. Most of the published values appear when its asymmetry transform "
-     "and its shifts are altered, so we infer a different port. The authors' code was not seen."},
-    {"other-function", false,
-     "The crow-search columns, or the whole row, fit no form of this function that was tried."},
-    {"doubtful-label", false,
-     "The column may not be the algorithm that it names: the one headed GWO has 143 on the sphere, where that "
-     "algorithm gives about 1e-170. Which column is which cannot be established."},
+     "nests, and random points on F3 lie above it. We infer that it is that constant, not a result."},
     {"discrete-aco", false,
      "The paper cites the discrete Ant System and gives no continuous form; ours is another algorithm."},
-    {"lsrtde-files", false,
-     "On F18, F29 and F30 the author's code does not give the author's files. All functions that use shuffle data are "
-     "set aside."},
     {"infeasible", false,
      "The printed design breaks a constraint of the standard problem; the table of designs shows by how much."},
+    {"off-grid", false, "The paper asks for plates in steps of 1/16, which its own designs do not have.", true},
     {"continuous-gears", false,
-     "The printed value is below the least that whole numbers of teeth allow, and is not that of the printed design."},
+     "The printed value is not that of the printed design, and four of the seven are below the least that whole "
+     "numbers of teeth allow."},
     {"own-nodes", false, "The paper shows its nodes only in a figure, so this instance has other positions."},
+    {"quoted", false, "The paper quotes this design from other work, and states no protocol for it."},
+    {"other-cec2013", true,
+     "Most published values of these 19 functions appear when the asymmetry transform and the shifts of CEC2013 are "
+     "altered, so we infer a different port. The rows with variant=inferred try it. The authors' code was not seen.",
+     true},
+    {"other-function", true, "No form of this function that was tried fits all of its columns."},
+    {"doubtful-label", true,
+     "The column may not be the algorithm that it names: the one headed GWO has 143 on the sphere, where that "
+     "algorithm gives about 1e-170. Which column is which cannot be established."},
+    {"lsrtde-files", true,
+     "On F18, F29 and F30 the author's code does not give the author's files. Like those, this function uses shuffle "
+     "data."},
+    {"displaced-rows", true, "CSA's rows f2 to f6 of this table fit the functions f3 to f7."},
+    {"quoted-means", true,
+     "This rival is recalled, and its column seems to be quoted from runs at D = 10 with an unknown budget."},
+    {"inexact", true,
+     "This rival is recalled, and probably inexact: two papers agree with each other on it better than with Rookery."},
+    {"reconstruction", true, "Only the outline of NACS was found. The formulas of the reconstruction are guessed."},
     {"levy-base", true,
      "NICSA as its text describes it does not give its tables. With levy_base=first, labelled (first), most of them "
      "appear. That reading is inferred from the numbers; the authors' code was not seen. A few stalled runs set some "
@@ -38,8 +48,8 @@ constexpr Caveat caveats[] = {
      "At D = 100 the column fits 50 crows, not the stated 10. On f20 to f23 its cells were recovered from a damaged "
      "table."},
     {"uncharged", true,
-     "The published IICO values fit when opposite points are not charged to the budget, labelled (uncharged). The "
-     "paper's text and the authors' file both charge them."},
+     "The published IICO values fit the authors' file, not the text, and only when opposite points are not charged to "
+     "the budget, labelled (uncharged). The text and the file both charge them."},
     {"iico-cec", true,
      "The paper states no S_max for CEC2014. With 40 our errors are of the same order, and mostly lower."},
     {"partial-text", true,

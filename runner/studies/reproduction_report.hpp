@@ -4,7 +4,7 @@
 
 namespace rookery {
 
-/// Writes report.html, cells.csv, tables.tex and figures/ into the folder.
+/// Writes report.html, a CSV file for each table, tables.tex and figures/ into the folder.
 void write_reproduction(const Reproduction& reproduction, const Archive& archive, const Catalog& catalog,
                         const std::string& folder);
 

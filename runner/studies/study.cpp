@@ -8,23 +8,47 @@
 namespace rookery {
 namespace {
 
+using Fields = std::vector<std::string>;
+
+/// Without the header. With a study's name, only the rows that start with it.
+std::vector<Fields> rows_in(std::string_view csv, const std::string& study = {}) {
+  std::vector<Fields> rows;
+  for (const std::string& line : split(trim(csv.substr(csv.find('\n'))), '\n')) {
+    if (study.empty() || line.starts_with(study + ',')) rows.push_back(split(line, ','));
+  }
+  return rows;
+}
+
+uint64_t count_in(const std::string& field) { return parse_count(field).value(); }
+double number_in(const std::string& field) { return parse_real(field).value_or(not_a_number); }
+
 std::vector<PublishedCell> read_published(std::string_view csv) {
   std::vector<PublishedCell> cells;
-  const std::vector<std::string> lines = split(trim(csv), '\n');
-  for (size_t i = 1; i < lines.size(); ++i) {
-    const std::vector<std::string> field = split(lines[i], ',');
-    PublishedCell& cell = cells.emplace_back(PublishedCell{{field[1], field[2], parse_count(field[3]).value()},
+  for (const Fields& field : rows_in(csv)) {
+    PublishedCell& cell = cells.emplace_back(PublishedCell{{field[1], field[2], count_in(field[3])},
                                                            field[0],
-                                                           parse_count(field[4]).value(),
+                                                           count_in(field[4]),
                                                            Printed::parse(field[5]),
                                                            Printed::parse(field[6]),
                                                            Printed::parse(field[7]),
                                                            find_caveat(field[8]),
-                                                           {}});
+                                                           {},
+                                                           Printed::parse(field[10])});
     if (field[9].empty()) continue;
     for (const std::string& number : split(field[9], ' ')) cell.design.push_back(parse_real(number).value());
   }
   return cells;
+}
+
+void read_statistics(Study& study) {
+  for (const Fields& f : rows_in(generated::rank_sums_csv, study.name))
+    study.tests.push_back({{f[2], f[4], count_in(f[5])}, f[1], f[3], number_in(f[6]), f[7], f[8]});
+  for (const Fields& f : rows_in(generated::wins_csv, study.name))
+    study.wins.push_back({f[1], f[2], f[3], {count_in(f[4]), count_in(f[5]), count_in(f[6])}});
+  for (const Fields& f : rows_in(generated::ranks_csv, study.name))
+    study.ranks.push_back({f[1], f[2], f[3], number_in(f[4]), number_in(f[5])});
+  for (const Fields& f : rows_in(generated::times_csv, study.name))
+    study.times.push_back({{f[2], f[4], count_in(f[5])}, f[1], f[3], number_in(f[6])});
 }
 
 }  // namespace
@@ -51,6 +75,7 @@ Study Study::named(std::string_view name) {
   for (auto [study, csv] : all) {
     if (names.emplace_back(study.name) != lower_case(name)) continue;
     study.published = read_published(csv);
+    read_statistics(study);
     return study;
   }
   refuse_unknown("study", name, names);
