@@ -42,6 +42,7 @@ Algorithm csa() {
   return {.name = "csa",
           .title = "Crow search",
           .citation = "Askarzadeh (2016), as Qu and Fu (2019) state it",
+          .sourcing = Sourcing::second_hand,
           .parameters = {population, crow::awareness, crow::flight_length, bounds},
           .run = run};
 }

@@ -18,6 +18,7 @@ Algorithm vcs() {
   return {.name = "vcs",
           .title = "Cuckoo search with a varied scaling factor",
           .citation = "doi:10.1007/s11704-015-4178-y, from the abstract",
+          .sourcing = Sourcing::second_hand,
           .parameters = {cuckoo::population, cuckoo::discovery, levy_index, cuckoo::accepted_ties},
           .run = run};
 }

@@ -55,6 +55,7 @@ Algorithm ba() {
   return {.name = "ba",
           .title = "Bat algorithm",
           .citation = "Yang (2010), with the settings of Qu and Fu (2019); the two schedules are recalled",
+          .sourcing = Sourcing::recalled,
           .parameters = {population, frequency_min, frequency_max, loudness, pulse_rate, fading, pulse_growth},
           .run = run};
 }
