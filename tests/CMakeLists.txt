@@ -34,6 +34,10 @@ foreach(edition 1 2)
 endforeach()
 set_target_properties(draft_2 PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
+add_library(replay_bridge MODULE support/replay_bridge.cpp support/fixtures.cpp)
+target_link_libraries(replay_bridge PRIVATE rookery rookery_internal fmt::fmt)
+target_compile_options(replay_bridge PRIVATE -O1)
+
 add_subdirectory(../examples/plugin examples)
 add_subdirectory(fuzz)
 
