@@ -17,7 +17,7 @@ from matplotlib.axis import Axis
 from matplotlib.colors import LinearSegmentedColormap, to_rgba
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import Polygon
+from matplotlib.patches import Polygon, Rectangle
 from matplotlib.ticker import MaxNLocator, NullLocator
 from numpy.typing import ArrayLike, NDArray
 
@@ -39,6 +39,7 @@ _MARKERS = {
     "star": (6, 2, 0),
 }
 _PLAIN: dict[str, Any] = {"parse_math": False, "usetex": False}
+_OUTLINED: dict[str, Any] = {"edgecolor": "#333333", "linewidth": 0.45}
 _PRINT_STYLE = {
     "axes.edgecolor": "#333333",
     "axes.linewidth": 0.6,
@@ -86,7 +87,11 @@ def draw_page(description: str, page: Figure) -> Figure:
     for entry in figure["legend"]:
         y = 1 - entry["y"] / height
         x = (entry["x"] + sizes["sample"] * np.array([0, 0.5, 1])) / width
-        page.add_artist(Line2D(x, [y] * 3, markevery=[1], **_look(entry["style"])))
+        if entry["is_area"]:
+            tall, colour = sizes["patch"] / height, entry["style"]["colour"]
+            page.add_artist(Rectangle((x[0], y - tall / 2), x[-1] - x[0], tall, facecolor=colour, **_OUTLINED))
+        else:
+            page.add_artist(Line2D(x, [y] * 3, markevery=[1], **_look(entry["style"])))
         page.text(x[-1] + sizes["sample_gap"] / width, y, entry["label"], size=font, va="center_baseline", **_PLAIN)
     return page
 
@@ -112,6 +117,11 @@ def _draw_panel(ax: Axes, panel: Description, follows_user: bool) -> None:
         ax.set_title(panel["title"], **_PLAIN)
     _set_axis(ax, ax.xaxis, panel["x"], follows_user)
     _set_axis(ax, ax.yaxis, panel["y"], follows_user)
+    if panel["backdrop"]:
+        extent = (*ax.get_xlim(), *ax.get_ylim())
+        ax.imshow(panel["backdrop"], "gray", vmin=0, vmax=1, origin="lower", extent=extent, aspect="auto")
+    for layer in panel["bars"]:
+        _draw_bars(ax, layer, panel["bar_width"])
     for series in panel["series"]:
         _draw_series(ax, series, panel["band_opacity"])
     for box in panel["boxes"]:
@@ -236,6 +246,14 @@ def _draw_box(ax: Axes, box: Description) -> None:
     ax.plot([median, median], [top, bottom], color=colour, linewidth=1.5, solid_capstyle="butt")
     if outliers := box["outliers"]:
         ax.plot(_numbers(outliers), [row] * len(outliers), "o", color=colour, fillstyle="none", markersize=3, mew=0.6)
+
+
+def _draw_bars(ax: Axes, layer: Description, width: float) -> None:
+    ink = "white" if layer["is_dark"] else "black"
+    for column, (lower, upper, number) in enumerate(zip(layer["lower"], layer["upper"], layer["numbers"], strict=True)):
+        if upper > lower:
+            ax.bar(column, upper - lower, width, lower, color=layer["colour"], **_OUTLINED)
+            ax.text(column, (lower + upper) / 2, number, color=ink, ha="center", va="center_baseline", in_layout=False)
 
 
 def _draw_heat_map(ax: Axes, heat_map: Description) -> None:

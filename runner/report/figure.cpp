@@ -38,6 +38,11 @@ double figure_text_width(std::string_view text) {
   return font_size * ems;
 }
 
+std::string Panel::number_in(const Bars& layer, size_t i) const {
+  const double room = frame.height * (y.position_of(layer.upper[i]) - y.position_of(layer.lower[i]));
+  return room >= font_size - 2 ? format_real(layer.upper[i] - layer.lower[i]) : "";  // Digits have no descenders.
+}
+
 std::string figure_text(const std::string& text, double widest) {
   std::string shown = printable(text);
   if (figure_text_width(shown) <= widest) return shown;

@@ -68,6 +68,18 @@ struct HeatMap {
   bool has_numbers = true;
 };
 
+/// One layer of stacked bars, which stand at each whole x from 0 on. A piece shows its height where that fits.
+struct Bars {
+  std::string label;
+  std::string colour;
+  bool is_dark = false;  ///< Then its numbers are white.
+  std::vector<double> lower = {}, upper = {};
+};
+inline constexpr double bar_width = 0.7;
+
+/// Grey levels from 0, which is black, to 1. They fill the plot, behind all else. The first row is at the bottom.
+using Backdrop = std::vector<std::vector<double>>;
+
 /// A text beside the plot.
 struct SideLabel {
   std::string text;
@@ -90,6 +102,8 @@ struct Panel {
   std::vector<Series> series = {};
   std::vector<BoxPlot> boxes = {};
   std::optional<HeatMap> heat_map = {};
+  std::vector<Bars> bars = {};
+  Backdrop backdrop = {};
   std::vector<Series> guides = {};  ///< Lines that are not data. They may leave the plot.
   std::vector<SideLabel> side_labels = {};
   double height = 0;         ///< Of the plot. With 0 it follows the width.
@@ -98,14 +112,17 @@ struct Panel {
 
   /// As one is for which there are no data.
   bool is_empty() const { return name.empty(); }
+  /// What is written in piece i of a layer, once the panel has its frame.
+  std::string number_in(const Bars& layer, size_t i) const;
 };
 
 struct LegendEntry {
   std::string label;
   Style style;
-  double x = 0, y = 0;  ///< Where its sample line starts.
+  double x = 0, y = 0;   ///< Where its sample line starts.
+  bool is_area = false;  ///< Its sample is then a patch of its colour.
 };
-inline constexpr double sample_length = 26, sample_gap = 4;
+inline constexpr double sample_length = 26, sample_gap = 4, patch_height = 9;
 
 struct Figure {
   std::string name = {};     ///< For its file; it is made safe.

@@ -71,6 +71,9 @@ Description panel_json(const Panel& panel) {
       {"band_opacity", band_opacity},
       {"boxes", Description::array()},
       {"heat_map", nullptr},
+      {"bars", Description::array()},
+      {"bar_width", bar_width},
+      {"backdrop", panel.backdrop},
       {"guides", series_json(panel.guides, panel)},
       {"side_labels", Description::array()}};
   for (const BoxPlot& box : panel.boxes) {
@@ -86,6 +89,16 @@ Description panel_json(const Panel& panel) {
                         {"palette", map->palette},
                         {"white_below", map->white_below},
                         {"has_numbers", map->has_numbers}};
+  }
+  for (const Bars& layer : panel.bars) {
+    std::vector<std::string> numbers(layer.lower.size());
+    for (size_t i = 0; i < numbers.size(); ++i) numbers[i] = panel.number_in(layer, i);
+    json["bars"].push_back({{"label", layer.label},
+                            {"colour", layer.colour},
+                            {"is_dark", layer.is_dark},
+                            {"lower", layer.lower},
+                            {"upper", layer.upper},
+                            {"numbers", numbers}});
   }
   for (const SideLabel& label : panel.side_labels)
     json["side_labels"].push_back({{"text", label.text}, {"y", label.y}, {"is_left", label.is_left}});
@@ -104,14 +117,18 @@ std::string figure_json(const Figure& figure) {
                         {"tick", tick_length},
                         {"sample", sample_length},
                         {"sample_gap", sample_gap},
+                        {"patch", patch_height},
                         {"side_label_gap", side_label_gap},
                         {"png", png_magnification}}},
                       {"panels", Description::array()},
                       {"legend", Description::array()}};
   for (const Panel& panel : figure.panels) json["panels"].push_back(panel_json(panel));
   for (const LegendEntry& entry : figure.legend)
-    json["legend"].push_back(
-        {{"label", entry.label}, {"style", style_json(entry.style)}, {"x", entry.x}, {"y", entry.y}});
+    json["legend"].push_back({{"label", entry.label},
+                              {"style", style_json(entry.style)},
+                              {"x", entry.x},
+                              {"y", entry.y},
+                              {"is_area", entry.is_area}});
   return json.dump();
 }
 

@@ -84,8 +84,13 @@ class Script {
   }
 
   void add_legend() {
-    for (const auto& [label, style, left, top] : figure_.legend) {
-      if (style.dash != Style::Dash::none) rule(left, top, left + sample_length, top, style, "back");
+    for (const auto& [label, style, left, top, is_area] : figure_.legend) {
+      if (is_area) {
+        command("set object rectangle from {} to {} noclip fillcolor rgb '{}' {}", screen(left, top + patch_height / 2),
+                screen(left + sample_length, top - patch_height / 2), style.colour, outlined_area);
+      } else if (style.dash != Style::Dash::none) {
+        rule(left, top, left + sample_length, top, style, "back");
+      }
       if (style.marker != Style::Marker::none)
         command("set label '' at {} point {} front", screen(left + sample_length / 2, top), marker_of(style));
       write(label, left + sample_length + sample_gap, top, "left");
@@ -99,12 +104,13 @@ class Script {
             (frame.left + frame.width) / figure_.width);
     command("set tmargin at screen {:.5f}\nset bmargin at screen {:.5f}", 1 - frame.top / figure_.height,
             1 - (frame.top + frame.height) / figure_.height);
-    command("set border {} back linecolor rgb '#333333' linewidth 0.8", panel.heat_map                      ? 0
-                                                                        : panel.x.place == Axis::Place::top ? 4
-                                                                                                            : 15);
+    const int sides = panel.heat_map ? 0 : panel.x.place == Axis::Place::top ? 4 : 15;
+    command("set border {} {} linecolor rgb '#333333' linewidth 0.8", sides, panel.backdrop.empty() ? "back" : "front");
     const double above = add_x_axis(panel.x, frame);
     add_y_axis(panel.y, frame);
     write(panel.title, frame.left + frame.width / 2, frame.top - above - line_height / 2 - 2, "center");
+    add_backdrop(panel.backdrop);
+    for (const Bars& layer : panel.bars) add_bars(layer);
     std::vector<const Series*> layers;
     for (const Series& series : panel.series) layers.push_back(&series);
     std::ranges::stable_sort(layers, {}, [](const Series* series) { return series->style.width; });
@@ -120,7 +126,7 @@ class Script {
       write(label.text, label.is_left ? frame.left - side_label_gap : frame.left + frame.width + side_label_gap,
             pixel_y(label.y), label.is_left ? "right" : "left");
     }
-    command("plot {}\nunset label\nunset arrow", plots_.empty() ? "-1" : join(plots_));
+    command("plot {}\nunset label\nunset arrow\nunset object", plots_.empty() ? "-1" : join(plots_));
     plots_.clear();
   }
 
@@ -195,6 +201,31 @@ class Script {
     plot(rows, "using 1:2 with points pointtype 6 pointsize 0.4 linewidth 0.8 " + colour);
   }
 
+  void add_bars(const Bars& layer) {
+    std::string rows;
+    for (size_t i = 0; i < layer.lower.size(); ++i) {
+      const double column = real(i);
+      const double middle = (layer.lower[i] + layer.upper[i]) / 2;
+      if (layer.upper[i] == layer.lower[i]) continue;
+      rows += fmt::format("{} {} {} {} {} {}\n", x(column), y(middle), x(column - bar_width / 2),
+                          x(column + bar_width / 2), y(layer.lower[i]), y(layer.upper[i]));
+      write(panel_->number_in(layer, i), pixel_x(column), pixel_y(middle),
+            layer.is_dark ? "center textcolor rgb 'white'" : "center");
+    }
+    plot(rows, fmt::format("using 1:2:3:4:5:6 with boxxyerror fillcolor rgb '{}' {}", layer.colour, outlined_area));
+  }
+
+  void add_backdrop(const Backdrop& greys) {
+    if (greys.empty()) return;
+    std::string rows;
+    for (const auto& row : greys) {
+      for (const double grey : row) rows += fmt::format("{:.0f} ", 255 * grey);
+      rows += '\n';
+    }
+    plot(rows, fmt::format("matrix using (($1 + 0.5) / {}):(($2 + 0.5) / {}):3:3:3 with rgbimage", greys[0].size(),
+                           greys.size()));
+  }
+
   void add_heat_map(const HeatMap& map) {
     std::vector<std::string> colours;
     for (const std::string& colour : map.palette) colours.push_back(fmt::format("{} '{}'", colours.size(), colour));
@@ -211,6 +242,7 @@ class Script {
                            map.white_below));
   }
 
+  static constexpr const char* outlined_area = "fillstyle solid 1 border linecolor rgb '#333333' linewidth 0.6";
   const Style grid_style{.colour = "#e6e6e6", .width = 0.7};
   const Style tick_style{.colour = "#333333", .width = 0.8};
   const Figure& figure_;

@@ -94,6 +94,10 @@ double place_legend(Figure& figure, double top) {
       };
       if (!label.empty() && std::ranges::none_of(legend, is_listed)) legend.push_back({label, series.style});
     }
+    for (const Bars& layer : panel.bars) {
+      if (std::ranges::count(legend, layer.label, &LegendEntry::label) == 0)
+        legend.push_back({.label = layer.label, .style = {.colour = layer.colour}, .is_area = true});
+    }
   }
   for (size_t rows = 1; rows <= legend.size(); ++rows) {
     const size_t columns = (legend.size() + rows - 1) / rows;
