@@ -64,12 +64,14 @@ Box beamforming_box() {
 
 }  // namespace
 
+double Beamforming::path_phase(size_t k, double angle) {
+  return 2 * pi * wavelengths_from_centre[k] * std::cos(angle - bearing[k]);
+}
+
 Beamforming::Beamforming() : Problem({.box = beamforming_box()}), steering_(2 * nodes, 2 * angles) {
-  constexpr double wavelengths_from_centre[nodes] = {0, 2.985, 1.830, 4.693, 1.478, 4.878};
-  constexpr double bearing[nodes] = {0, 1.603, -2.445, -2.871, -0.538, 3.070};
   for (size_t k = 0; k < nodes; ++k) {
     for (size_t m = 0; m < angles; ++m) {
-      const double phase = 2 * pi * wavelengths_from_centre[k] * std::cos(2 * pi * real(m) / angles - bearing[k]);
+      const double phase = path_phase(k, 2 * pi * real(m) / angles);
       steering_[k][m] = steering_[nodes + k][angles + m] = std::cos(phase);
       steering_[k][angles + m] = std::sin(phase);
       steering_[nodes + k][m] = -std::sin(phase);

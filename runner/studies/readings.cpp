@@ -8,7 +8,6 @@
 namespace rookery {
 namespace {
 
-constexpr std::string_view inferred_variant = ":variant=inferred";
 constexpr std::string_view continuous_vessel = "engineering/pressure-vessel-continuous";
 
 constexpr Inference all_inferences[] = {

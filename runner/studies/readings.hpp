@@ -9,6 +9,9 @@
 
 namespace rookery {
 
+/// The end of the id of a CEC2013 function in its second reading.
+inline constexpr std::string_view inferred_variant = ":variant=inferred";
+
 enum class Reading : std::uint8_t {
   printed,
   inferred_only,  ///< It has the plain label, because the printed reading cannot be run.

@@ -8,6 +8,7 @@
 #include "runner/report/figure_kinds.hpp"
 #include "runner/report/paper_tables.hpp"
 #include "runner/report/report.hpp"
+#include "runner/studies/paper_figures.hpp"
 #include "runner/studies/reproduction_tables.hpp"
 #include "runner/support/file.hpp"
 #include "runner/support/messages.hpp"
@@ -123,6 +124,7 @@ void write_reproduction(const Reproduction& reproduction, const Archive& archive
   page.table(verdicts_table(reproduction));
   page.table(rankings_table(reproduction));
   for (const Table& table : side_tables(reproduction, catalog)) page.fold(table.title, [&] { page.table(table); });
+  add_paper_figures(page, reproduction, archive, catalog);
   for (const ReproducedTable& table : reproduction.tables) {
     if (!has_tag(table, "figures")) add_table(page, table, archive, catalog);
   }
