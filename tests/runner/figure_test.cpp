@@ -30,11 +30,20 @@ class Figures : public ::testing::Test {
   }
   ~Figures() override { figure_drawer() = nullptr; }
 
+  commands::FigureOptions options_for(const std::string& kind, const std::string& problem,
+                                      std::optional<uint64_t> dimension) const {
+    commands::FigureOptions options;
+    options.analysis.archive = archive_;
+    options.kind = {kind};
+    options.problem = problem;
+    options.dimension = dimension;
+    options.is_one_panel = true;
+    return options;
+  }
+
   nlohmann::json described(const std::string& kind, const std::string& problem,
                            std::optional<uint64_t> dimension = {}) const {
-    const commands::FigureOptions options{
-        .analysis = {archive_}, .kind = {kind}, .problem = problem, .dimension = dimension, .is_one_panel = true};
-    const Figure figure = commands::figure(options, {}).at(0);
+    const Figure figure = commands::figure(options_for(kind, problem, dimension), {}).at(0);
     nlohmann::json panel = nlohmann::json::parse(figure_json(figure))["panels"][0];
     panel["caption"] = figure.caption;
     return panel;
@@ -100,7 +109,8 @@ TEST_F(Figures, ADrawerTakesThePlaceOfGnuplot) {
 }
 
 TEST_F(Figures, AMeanCurveEndsAtTheMeanWithItsStandardError) {
-  const commands::FigureOptions options{{archive_}, {"convergence", "", {.is_mean = true}}, "classic/f9", 3};
+  commands::FigureOptions options = options_for("convergence", "classic/f9", 3);
+  options.kind = {"convergence", "", {.is_mean = true}};
   const Series curve = commands::figure(options, {}).at(0).panels.at(0).series.at(1);
   double sum = 0;
   double squares = 0;
