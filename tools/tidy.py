@@ -59,7 +59,7 @@ def main(build: Path, jobs: int) -> bool:
             lines += [f"#define algorithms algorithms_{number}"] * is_algorithm
             lines += [f'#include "{file}"', "#undef algorithms"]
         path = build / "tidy" / f"{unit}.cpp"
-        first = ['#include "algorithms/registry.hpp"'] * (unit == "algorithms")
+        first = ['#include "algorithms/former.hpp"', '#include "algorithms/registry.hpp"'] * (unit == "algorithms")
         path.write_text("\n".join([*first, *lines, ""]))
         units.append((path, list(flags[unit])))
     with ThreadPoolExecutor(jobs) as pool:

@@ -14,7 +14,7 @@ std::vector<std::string> labels_in_sweep(const std::string& sweep) {
     const toml::table document = toml::parse(sweep);
     for (size_t b = 0; document["block"][b]; ++b) {
       const auto algorithms = document["block"][b]["algorithms"];
-      for (size_t a = 0; algorithms[a]; ++a) labels.push_back(algorithms[a]["label"].value_or(""));
+      for (size_t a = 0; algorithms[a]; ++a) labels.emplace_back(algorithms[a]["label"].value_or(""));
     }
   } catch (const toml::parse_error&) {
     return {};  // As for an import, which has no sweep.
