@@ -84,6 +84,12 @@ RankSum rank_sum_test(std::span<const Standing> first, std::span<const Standing>
   return {u, 1 - u / pairs, variance > 0 ? two_sided((std::abs(u - pairs / 2) - 0.5) / std::sqrt(variance)) : 1};
 }
 
+double least_rank_sum_p(size_t runs) {
+  std::vector<Standing> all(2 * runs);
+  for (size_t i = 0; i < all.size(); ++i) all[i].value = real(i);
+  return rank_sum_test(std::span(all).first(runs), std::span(all).last(runs)).p;
+}
+
 SignedRank signed_rank_test(std::span<const Standing> first, std::span<const Standing> second) {
   std::vector<Standing> sizes;
   std::vector<bool> is_positive;

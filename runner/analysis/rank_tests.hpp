@@ -18,6 +18,8 @@ struct RankSum {
 /// Exact if a sample has at most 8 runs, or if there are ties among at most 20 in all. Otherwise by the normal
 /// approximation, with tie and continuity correction.
 RankSum rank_sum_test(std::span<const Standing> first, std::span<const Standing> second);
+/// The p of two samples of this size that lie wholly apart, without ties.
+double least_rank_sum_p(size_t runs);
 
 struct SignedRank {
   double positive = 0, negative = 0;  ///< Rank sums; zeros are dropped.

@@ -51,13 +51,6 @@ CellChange examine(const StoredCell& before, const StoredCell* after, Measure ol
   return result;
 }
 
-/// The p of two fully separated samples of this size.
-double least_p(size_t runs) {
-  std::vector<Standing> all(2 * runs);
-  for (size_t i = 0; i < all.size(); ++i) all[i].value = real(i);
-  return rank_sum_test(std::span(all).first(runs), std::span(all).last(runs)).p;
-}
-
 }  // namespace
 
 const char* CellChange::word() const {
@@ -90,7 +83,8 @@ Regression find_changes(const std::vector<const StoredCell*>& baseline, const Ar
     if (cell.change != Change::changed) continue;
     cell.p_holm = *next++;
     if (cell.p_holm < level) cell.change = cell.a12 > 0.5 ? Change::better : Change::worse;
-    if (cell.change == Change::changed && least_p(cell.cell->runs.size()) * real(p.size()) >= level) ++powerless;
+    if (cell.change == Change::changed && least_rank_sum_p(cell.cell->runs.size()) * real(p.size()) >= level)
+      ++powerless;
   }
   if (powerless > 0) {
     regression.notes.push_back(fmt::format(

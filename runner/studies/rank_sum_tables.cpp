@@ -55,13 +55,6 @@ std::vector<const ReadCell*> cells_tested(const std::vector<Retest>& tests) {
   return cells;
 }
 
-/// The p of two samples that lie wholly apart, without ties.
-double least_p(size_t runs) {
-  std::vector<Standing> all(2 * runs);
-  for (size_t i = 0; i < all.size(); ++i) all[i].value = real(i);
-  return rank_sum_test(std::span(all).first(runs), std::span(all).last(runs)).p;
-}
-
 std::vector<std::string> notes_on_tests(const std::vector<Retest>& tests) {
   if (tests.empty()) return {};
   const std::vector<const ReadCell*> cells = cells_tested(tests);
@@ -71,7 +64,7 @@ std::vector<std::string> notes_on_tests(const std::vector<Retest>& tests) {
   notes.push_back(fmt::format(
       "+ means that the first algorithm is better at 0.05, and - that it is worse. A p-value has a floor that depends "
       "on the number of runs: without ties it is {:.2g} for our {}, and {:.2g} for 30. Fewer runs give more = signs.",
-      least_p(runs), runs, least_p(30)));
+      least_rank_sum_p(runs), runs, least_rank_sum_p(30)));
   return notes;
 }
 
