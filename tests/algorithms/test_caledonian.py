@@ -3,13 +3,15 @@
 import pytest
 from sampling import agrees, sample
 
-MEANS = {
-    "nccla": {1: 1.8e-2, 2: 2.5e7, 10: 26.0, 14: 9.65},
-    "inccla1": {1: 1.4e-2, 2: 1.9e7, 10: 12.9, 14: 6.49},
-    "inccla2": {1: 1.5e-4, 2: 1.5e7, 10: 1.69, 14: 3.18},
-    "inccla3": {1: 0, 2: 1.1e6, 10: 0.176, 14: 6.85},
-    "inccla": {1: 0, 2: 1.8e6, 10: 0.176, 14: 10.7},
+FUNCTIONS = [1, 2, 4, 5, 6, 10, 14, 15, 16]
+ROWS = {
+    "nccla": [1.8e-2, 2.5e7, 1.9e4, 2.6e-2, 64.8, 26.0, 9.65, 4210, 1.78],
+    "inccla1": [1.4e-2, 1.9e7, 1.3e4, 2.2e-2, 61.0, 12.9, 6.49, 4450, 1.80],
+    "inccla2": [1.5e-4, 1.5e7, 1.7e4, 5e-13, 28.4, 1.69, 3.18, 4770, 2.60],
+    "inccla3": [0, 1.1e6, 5.9e3, 0, 25.4, 0.176, 6.85, 3890, 0.79],
+    "inccla": [0, 1.8e6, 2.0e4, 0, 19.1, 0.176, 10.7, 4360, 1.04],
 }
+MEANS = {algorithm: dict(zip(FUNCTIONS, row, strict=True)) for algorithm, row in ROWS.items()}
 
 
 def misses(algorithm, means, runs=16):

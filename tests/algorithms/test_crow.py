@@ -1,9 +1,7 @@
-"""The reference means are from independent prototypes, written from the papers and run at their protocols.
+"""The reference means are from independent prototypes, written from the papers and run at their protocols."""
 
-Means that a rare stalled run sets, such as NICSA's on f3, f4, f9 and f12, are left out.
-"""
-
-from sampling import misses
+import pytest
+from sampling import misses, sample
 
 CSA = {
     1: 2.8e-4,
@@ -19,7 +17,7 @@ CSA = {
     11: 0.02,
     12: 5.25,
 }
-NICSA = {1: 3.4e-237, 2: 1.9e-186, 5: 27.5, 6: 1.71, 7: 5.5e-4, 8: -8282, 11: 0, 13: 1.55, 21: -9.23}
+NICSA = {1: 3.4e-237, 2: 1.9e-186, 5: 27.5, 6: 1.71, 7: 5.5e-4, 8: -8282, 11: 0, 12: 0.28, 13: 1.55, 21: -9.23}
 NICSA_FIRST = {2: 2.6e-196, 6: 4.1e-10, 7: 1.4e-4, 8: -11977, 11: 0, 12: 4.0e-9, 13: 1.5e-8, 21: -10.153}
 
 
@@ -36,6 +34,18 @@ def test_nicsa():
     assert not classic_misses("nicsa", NICSA)
     assert classic_misses("nicsa:sigma=1", NICSA)
     assert classic_misses("nicsa:omega=0", NICSA)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "medians"),
+    [("nicsa", {3: 8e-7, 4: 3e-12, 9: 0}), ("nicsa:levy_base=first", {3: 3e-20, 4: 7e-5, 9: 0})],
+)
+def test_nicsa_where_a_rare_stalled_run_sets_the_mean(algorithm, medians):
+    """With 30 runs on each side, three standard errors of a median's place are 0.39 of the runs."""
+    found = sample(algorithm, [f"classic/f{number}" for number in medians], 50_010, 30, column="best_value")
+    for number, median in medians.items():
+        values = found[f"classic/f{number}"]
+        assert min((values <= median).mean(), (values >= median).mean()) >= 0.11, (number, sorted(values))
 
 
 def test_nicsa_from_the_first_coordinate():

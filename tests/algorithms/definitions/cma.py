@@ -78,8 +78,9 @@ def descend(run, draw, lam, sigma=0.6, allowance=np.inf):
         is_flat = t >= window and np.ptp(recent) <= 1e-15 * abs(min(recent))
         is_small = model.sigma * max(np.sqrt(model.C.diagonal().max()), abs(model.pc).max()) < 1e-12 * sigma
         if is_flat or is_small or t >= 100 + 50 * (D + 3) ** 2 / np.sqrt(lam) or t * lam >= allowance:
-            return t * lam
+            break
         model.decompose()
+    return t * lam
 
 
 @defines("cmaes", sibling="ipop-cmaes", budget=4000, growth=1)
