@@ -85,7 +85,7 @@ std::vector<Panel> search_row(const Presentation& shown, const ProblemResults& p
   trajectory.y = linear_value_axis("x₁", heights_of(trajectory.series));
   std::vector<Panel> row = {history, trajectory, series_panel(shown, problem, "mean_fitness", means),
                             convergence_panel(shown, problem, means)};
-  constexpr const char* titles[search_panels_in_row] = {"search history", "trajectory", "mean fitness", "convergence"};
+  constexpr const char* titles[search_panels_in_row] = {"history", "trajectory", "mean fitness", "convergence"};
   for (size_t i = 0; i < row.size(); ++i) {
     if (row[i].is_empty()) return {};
     row[i].title = fmt::format("{}: {}", shown.name_of(problem), titles[i]);
