@@ -62,6 +62,8 @@ struct Algorithm {
   Callable<void(const std::atomic<bool>& stop)> prepare = nullptr;
   /// Changes whenever the code does. If it is empty, Rookery takes a hash of the plug-in or program that holds it.
   std::string fingerprint = {};
+  /// It calls `reassess` once a generation, so the ε level can handle its constraints.
+  bool reassesses = false;
 };
 
 inline constexpr size_t largest_population = 1'000'000;

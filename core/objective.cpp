@@ -1,8 +1,5 @@
 #include "core/objective.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/steps.hpp"
 
 namespace rookery {
@@ -14,7 +11,9 @@ Objective::Objective(const Problem& problem, uint64_t noise_key, const std::atom
                  {},
                  stop},
       problem_(problem),
-      is_plain_(info().constraints == 0 && info().steps.empty()) {
+      is_constrained_(info().all_constraints() > 0),
+      is_plain_(!is_constrained_ && info().steps.empty()) {
+  check_tolerances(info());
   check_steps(info().box, info().steps);
 }
 
@@ -27,18 +26,19 @@ void Objective::round(Row x) const {
 
 void Objective::evaluate_design(const Points& points, double* values) {
   const size_t count = points.rows();
-  if (rounded_.rows() < count) {
-    rounded_ = Matrix(count, points.columns());
-    workspace_.constraints = Matrix(count, info().constraints);
+  const bool has_steps = !info().steps.empty();
+  if (violations_.size() < count) {
+    rounded_ = Matrix(has_steps ? count : 0, points.columns());
+    workspace_.constraints = Matrix(count, info().all_constraints());
     violations_.resize(count);
   }
-  copy(points, rounded_);
-  for (size_t i = 0; i < count; ++i) round(rounded_[i]);
-  problem_.evaluate(rounded_.first(count), values, workspace_);
-  for (size_t i = 0; i < count; ++i) {
-    violations_[i] = std::isfinite(values[i]) ? 0 : infinity;
-    for (const double g : constraints(i)) violations_[i] = std::isfinite(g) ? std::max(violations_[i], g) : infinity;
+  if (has_steps) {
+    copy(points, rounded_);
+    for (size_t i = 0; i < count; ++i) round(rounded_[i]);
   }
+  problem_.evaluate(has_steps ? Points(rounded_.first(count)) : points, values, workspace_);
+  for (size_t i = 0; i < count && is_constrained_; ++i)
+    violations_[i] = violation_of(info(), values[i], constraints(i).data());
 }
 
 }  // namespace rookery

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem.hpp"
+#include "core/violation.hpp"
 
 namespace rookery {
 
@@ -22,8 +22,10 @@ class Objective {
   void finish() { problem_.finish(workspace_); }
 
   // These describe point i of the last batch.
-  /// The largest constraint value, at least 0; infinite if the value or a constraint is not finite.
-  double violation(size_t i) const { return info().constraints == 0 ? 0 : violations_[i]; }
+  /// What a run would report; 0 without constraints.
+  double violation(size_t i) const { return violations(i).stated; }
+  Violation violations(size_t i) const { return is_constrained_ ? violations_[i] : Violation{}; }
+  /// The inequalities, and then the equalities.
   ConstRow constraints(size_t i) const { return workspace_.constraints[i]; }
 
   /// Rounds each stepped variable, halves upwards, to the nearest step within its bounds.
@@ -34,9 +36,10 @@ class Objective {
 
   Workspace workspace_;
   const Problem& problem_;
+  bool is_constrained_;
   bool is_plain_;
   Matrix rounded_;
-  std::vector<double> violations_;
+  std::vector<Violation> violations_;
 };
 
 }  // namespace rookery

@@ -9,18 +9,29 @@
 
 namespace rookery {
 
-/// A point counts as feasible up to this violation.
+/// An inequality counts as met up to this value, unless its problem states another.
 inline constexpr double feasibility_tolerance = 1e-8;
+/// The same for the size of an equality. It is the competitions' δ.
+inline constexpr double usual_equality_tolerance = 1e-4;
+/// The competitions count a problem as solved at this error.
+inline constexpr double solved_error = 1e-8;
 
 struct ProblemInfo {
   Box box;
   double optimum = not_a_number;  ///< The best value in the box, where it is known.
   bool maximise = false;
-  size_t constraints = 0;          ///< A point is feasible where every constraint's value is at most 0.
+  size_t constraints = 0;          ///< Inequalities. Each must be at most `tolerance`.
   std::vector<double> steps = {};  ///< Empty, or per variable 0 (continuous) or the step that it is rounded to.
   std::vector<uint64_t> (*competition_marks)(size_t dimension, uint64_t budget) = nullptr;
   uint64_t data_checksum = 0;  ///< Of the data files behind the problem.
   size_t scratch_rows = 0;     ///< What `Workspace::scratch` must hold.
+  size_t equalities = 0;       ///< They follow the inequalities. Each must be within `equality_tolerance` of 0.
+  double tolerance = feasibility_tolerance;
+  double equality_tolerance = usual_equality_tolerance;
+  bool has_mean_violation = false;      ///< Runs report the competitions' mean violation, and not the largest.
+  double success_error = solved_error;  ///< The error that its own competition counts as a success.
+
+  size_t all_constraints() const { return constraints + equalities; }
 };
 
 /// All that changes while a problem is evaluated. It belongs to one run.

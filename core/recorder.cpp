@@ -6,6 +6,7 @@
 #include <cmath>
 #include <string>
 
+#include "core/series_names.hpp"
 #include "core/text.hpp"
 
 namespace rookery {
@@ -49,10 +50,11 @@ bool Trace::operator==(const Trace& other) const {
 }
 
 Recorder::Recorder(const ProblemInfo& problem, uint64_t budget)
-    : sign_(problem.maximise ? -1 : 1), optimum_(problem.optimum) {
+    : sign_(problem.maximise ? -1 : 1), optimum_(problem.optimum), success_error_(problem.success_error) {
+  outcome.tolerance = problem.tolerance;
   trace.evaluations = checkpoints(problem, budget);
   trace.best.reserve(trace.evaluations.size());
-  trace.constraints.assign(problem.constraints, not_a_number);
+  trace.constraints.assign(problem.all_constraints(), not_a_number);
   trace.x.assign(problem.box.dimension(), not_a_number);
   trace.hit_evaluations.assign(error_targets().size(), 0);
   trace.hit_values.assign(error_targets().size(), not_a_number);
@@ -60,7 +62,7 @@ Recorder::Recorder(const ProblemInfo& problem, uint64_t budget)
 
 bool Recorder::offer(uint64_t evaluation, double value, double violation) {
   if (std::isnan(value)) return false;
-  const bool feasible = violation <= feasibility_tolerance;
+  const bool feasible = violation <= outcome.tolerance;
   const bool better =
       feasible && outcome.is_feasible() ? sign_ * value < sign_ * outcome.best_value : violation < outcome.violation;
   if (!better && outcome.last_improvement != 0) return false;
@@ -70,12 +72,21 @@ bool Recorder::offer(uint64_t evaluation, double value, double violation) {
   outcome.best_value = value;
   outcome.violation = violation;
   outcome.error = feasible && !std::isnan(optimum_) ? sign_ * value - sign_ * optimum_ : not_a_number;
+  if (outcome.succeeded_at == 0 && outcome.error <= success_error_) outcome.succeeded_at = evaluation;
   const std::vector<double>& targets = error_targets();
   for (; targets_hit_ < targets.size() && outcome.error <= targets[targets_hit_]; ++targets_hit_) {
     trace.hit_evaluations[targets_hit_] = evaluation;
     trace.hit_values[targets_hit_] = value;
   }
   return true;
+}
+
+void Recorder::keep_marks(uint64_t budget) {
+  std::vector<uint64_t> marks;
+  for (size_t k = 1; k <= mark_count; ++k) marks.push_back(mark_at(k, budget));
+  marks.erase(std::unique(marks.begin(), marks.end()), marks.end());
+  trace.series.push_back({std::string(marks_series), marks, {}});
+  if (!trace.constraints.empty()) trace.series.push_back({std::string(marks_violation_series), marks, {}});
 }
 
 void Recorder::close() {
@@ -86,6 +97,11 @@ void Recorder::close() {
 void Recorder::extend_curve(uint64_t before) {
   while (trace.best.size() < trace.evaluations.size() && trace.evaluations[trace.best.size()] < before) {
     trace.best.push_back(outcome.is_feasible() ? outcome.best_value : not_a_number);
+  }
+  for (NamedSeries& series : trace.series) {
+    const double present = &series == trace.series.data() ? outcome.best_value : outcome.violation;
+    while (series.values.size() < series.evaluations.size() && series.evaluations[series.values.size()] < before)
+      series.values.push_back(outcome.last_improvement != 0 ? present : not_a_number);
   }
 }
 

@@ -9,7 +9,7 @@ class PointProblem final : public Problem {
 
   void evaluate(const Points& points, double* values, Workspace& workspace) const override {
     for (size_t i = 0; i < points.rows(); ++i) {
-      Row constraints = info().constraints > 0 ? workspace.constraints[i] : Row(nullptr, 0);
+      Row constraints = info().all_constraints() > 0 ? workspace.constraints[i] : Row(nullptr, 0);
       for (double& g : constraints) g = not_a_number;  // One that is left unset must not pass as satisfied.
       values[i] = value_(points[i], constraints);
     }

@@ -14,7 +14,7 @@ class Registry {
   /// A problem that may have several dimensions and options, and that evaluates whole batches.
   virtual void add_problem(Function function) = 0;
 
-  /// Several threads call it at once. It writes the values of the constraints, if there are any.
+  /// Several threads call it at once. It writes the inequalities and then the equalities, if there are any.
   using PointFunction = std::function<double(ConstRow x, Row constraints)>;
   /// A problem of one dimension that evaluates a point at a time.
   void add_problem(const std::string& name, const ProblemInfo& info, PointFunction value);

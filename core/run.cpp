@@ -14,6 +14,12 @@ const char* why_no_result(const Outcome& outcome) {
   return "no evaluation gave a number";
 }
 
+std::string weak_penalty() {
+  return "The penalty was too weak: an infeasible point had the lowest cost. Add "
+         ":handling=rules to the algorithm, which does not depend on the scale of the values, or raise its "
+         ":penalty=1e9.";
+}
+
 }  // namespace
 
 RunResult perform(const RunRequest& request, const std::atomic<bool>& stop) {
@@ -23,7 +29,8 @@ RunResult perform(const RunRequest& request, const std::atomic<bool>& stop) {
   identity.add_text(request.problem_id).add(request.problem.dimension()).add(request.seed);
   Random random(identity.value(), request.problem.dimension());
   Objective objective(request.problem, identity.add_text("noise").value(), &stop);
-  Evaluator evaluator(objective, request.budget, stop, request.observer);
+  Evaluator evaluator(objective, request.budget, stop, request.observer, request.handling);
+  if (request.wants_marks) evaluator.keep_marks();
 
   std::string failure;
   Search search{request.problem.info().box, request.settings, random, evaluator};
@@ -45,8 +52,10 @@ RunResult perform(const RunRequest& request, const std::atomic<bool>& stop) {
   } catch (...) {
     failure = "an exception of unknown type";
   }
+  if (failure.empty() && evaluator.has_weak_penalty())
+    search.note += (search.note.empty() ? "" : "\n") + weak_penalty();
   Recorder record = std::move(evaluator).finish();
-  record.trace.series = std::move(series).finish();
+  for (NamedSeries& own : std::move(series).finish()) record.trace.series.push_back(std::move(own));
   if (failure.empty() && record.outcome.last_improvement == 0) failure = why_no_result(record.outcome);
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
   return {record.outcome, std::move(record.trace), failure, std::move(search.note), time.count()};

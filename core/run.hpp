@@ -15,6 +15,8 @@ struct RunRequest {
   std::function<void()> on_start = {};  ///< Called once the algorithm is prepared.
   Observer* observer = nullptr;
   bool wants_series = false;  ///< Those of a built-in algorithm. A user's are always kept.
+  Handling handling = {};
+  bool wants_marks = false;
 };
 
 struct RunResult {

@@ -7,9 +7,13 @@ function rookery_objective(link, run)
       return
     end
     points = fread(link.input, [run.dim, count], 'double').';
-    answers = zeros(1 + run.constraints, count);
+    answers = zeros(1 + run.constraints + run.equalities, count);
     for k = 1:count
-      if run.constraints > 0
+      if run.equalities > 0
+        [value, constraints, equalities] = objective(points(k, :));
+        answers(2:end, k) = [checked(constraints, run.constraints, 'its constraints')
+                             checked(equalities, run.equalities, 'its equalities')];
+      elseif run.constraints > 0
         [value, constraints] = objective(points(k, :));
         answers(2:end, k) = checked(constraints, run.constraints, 'its constraints');
       else

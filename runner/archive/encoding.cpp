@@ -125,7 +125,7 @@ std::optional<Record> decode(std::string_view bytes) {
     RunRecord& run = record.emplace<RunRecord>();
     run.is_replacement = tag == replacement_tag;
     visit_record(run, decoder, format);
-    if (format == 1) run.run.infer_ending(run.cell.budget);
+    if (format == 1) run.run.upgrade(run.cell.budget);
   } else {
     return std::nullopt;
   }

@@ -118,7 +118,7 @@ Archive read_tables(const std::shared_ptr<StoredCurves>& curves) {
           if (found == archive.cells.end()) throw hdf5::Error("a run has no cell");
           current = &found->second;
         }
-        if (format == 1) run.infer_ending(cell.budget);
+        if (format == 1) run.upgrade(cell.budget);
         const size_t row = current->runs.size();
         current->runs.emplace_hint(current->runs.end(), run.seed, StoredRun{run, curves, row});
         if (current->runs.size() == row) throw hdf5::Error("a run is there twice");

@@ -8,8 +8,11 @@
 namespace rookery {
 namespace {
 
-constexpr std::array<std::pair<const char*, bool Recording::*>, 3> recording_kinds = {
-    {{"diversity", &Recording::diversity}, {"history", &Recording::history}, {"series", &Recording::series}}};
+constexpr std::array<std::pair<const char*, bool Recording::*>, 4> recording_kinds = {
+    {{"diversity", &Recording::diversity},
+     {"history", &Recording::history},
+     {"series", &Recording::series},
+     {"marks", &Recording::marks}}};
 
 }  // namespace
 

@@ -10,6 +10,7 @@ struct Recording {
   bool diversity = false;
   bool history = false;
   bool series = false;  ///< A built-in algorithm's own.
+  bool marks = false;   ///< The result after each thousandth of the budget.
 
   /// As in "diversity,history", or "none". Throws an InputError for anything else.
   static Recording parse(std::string_view text);
@@ -20,7 +21,7 @@ struct Recording {
 
   bool operator==(const Recording&) const = default;
   Recording operator|(const Recording& other) const {
-    return {diversity || other.diversity, history || other.history, series || other.series};
+    return {diversity || other.diversity, history || other.history, series || other.series, marks || other.marks};
   }
   bool covers(const Recording& other) const { return (*this | other) == *this; }
   bool samples_points() const { return diversity || history; }

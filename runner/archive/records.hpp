@@ -34,10 +34,12 @@ struct Cell : CellKey {
   // These three are empty for what is built in or imported, and in format 1.
   std::string fingerprint;          ///< Of a user's algorithm's code.
   std::string problem_fingerprint;  ///< Of a user's problem's code.
-  std::string problem_shape;        ///< A hash of its bounds, its steps and its number of constraints.
+  std::string problem_shape;        ///< A hash of its bounds, its steps, and its constraints' numbers and tolerances.
   /// Of a published summary, whose one stored run holds the mean. 0 for a cell of real runs.
   uint64_t summary_runs = 0;
   double summary_deviation = not_a_number;
+  uint64_t equalities = 0;  ///< The last of a run's constraints.
+  double equality_tolerance = usual_equality_tolerance;
 
   bool is_imported() const { return definition.empty(); }
   bool is_summary() const { return summary_runs > 0; }
@@ -67,6 +69,11 @@ struct Run : Outcome {
 
   /// For a run that ended by itself.
   void infer_ending(uint64_t budget) { ending = failed() ? "error" : evaluations < budget ? "returned" : "budget"; }
+  /// Fills in what format 1 lacks.
+  void upgrade(uint64_t budget) {
+    infer_ending(budget);
+    succeeded_at = solved_at;
+  }
   bool failed() const { return !failure.empty(); }
   Recording recording() const { return Recording::stored(recorded); }
   /// To the bit, apart from the time, the launch and what was recorded.
@@ -116,6 +123,8 @@ void visit_cell(auto& cell, auto&& visit, uint64_t format = format_version) {
   visit("problem_shape", cell.problem_shape);
   visit("summary_runs", cell.summary_runs);
   visit("summary_deviation", cell.summary_deviation);
+  visit("equalities", cell.equalities);
+  visit("equality_tolerance", cell.equality_tolerance);
 }
 
 void visit_run(auto& cell, auto& run, auto&& visit, uint64_t format = format_version) {
@@ -139,6 +148,8 @@ void visit_run(auto& cell, auto& run, auto&& visit, uint64_t format = format_ver
   visit("outside_evaluations", run.outside_evaluations);
   visit("note", run.note);
   visit("recorded", run.recorded);
+  visit("tolerance", run.tolerance);
+  visit("succeeded_at", run.succeeded_at);
 }
 
 /// The parts of a trace that differ from run to run.

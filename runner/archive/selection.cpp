@@ -11,7 +11,7 @@ namespace {
 std::string without_options(const std::string& name) { return name.substr(0, name.find(':')); }
 
 uint64_t number_in(std::string_view name) {
-  return parse_count(name.substr(name.starts_with('f') ? 1 : 0)).value_or(0);
+  return parse_count(name.substr(std::min(name.find_first_of("0123456789"), name.size()))).value_or(0);
 }
 
 bool matches_problem(const std::string& pattern, const std::string& problem) {
@@ -20,7 +20,7 @@ bool matches_problem(const std::string& pattern, const std::string& problem) {
   if (pattern != wanted && pattern.substr(wanted.size()) != problem.substr(name.size())) return false;
   if (wanted == name || wanted == suite_of(name)) return true;
   const std::vector<std::string> ends = split(wanted.substr(wanted.find('/') + 1), '-');
-  const uint64_t number = function_number(name);
+  const uint64_t number = name == suite_of(name) ? 0 : number_in(name.substr(name.find('/')));
   return suite_of(wanted) == suite_of(name) && ends.size() == 2 && number > 0 && number >= number_in(ends[0]) &&
          number <= number_in(ends[1]);
 }
@@ -40,7 +40,7 @@ std::string suite_of(const std::string& problem) { return problem.substr(0, prob
 uint64_t function_number(const std::string& problem) {
   const std::string name = without_options(problem);
   const size_t slash = name.find("/f");
-  return slash == std::string::npos ? 0 : number_in(std::string_view(name).substr(slash + 1));
+  return slash == std::string::npos ? 0 : parse_count(std::string_view(name).substr(slash + 2)).value_or(0);
 }
 
 uint64_t instance_number(const std::string& problem) {

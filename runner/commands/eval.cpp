@@ -84,7 +84,11 @@ void eval(const EvalOptions& options, File points, const std::function<void(cons
     within(lines.place(), [&] { read_point(fields, point); });
     std::vector<double> numbers(1);
     objective.evaluate(ConstRow(point), numbers.data());
-    if (problem->info().constraints > 0) numbers.push_back(objective.violation(0));
+    if (const size_t count = problem->info().all_constraints(); count > 0 && options.with_constraints) {
+      std::ranges::copy(objective.constraints(0), std::back_inserter(numbers));
+    } else if (count > 0) {
+      numbers.push_back(objective.violation(0));
+    }
     take(numbers);
   }
 }

@@ -10,6 +10,7 @@ struct EvalOptions {
   std::string problem;
   std::optional<std::string> dimension = {};  ///< The default is the function's usual one.
   UsersCode code = {};
+  bool with_constraints = false;  ///< Every inequality and every equality, in place of the violation.
 };
 
 /// The one function that the options name.

@@ -84,10 +84,11 @@ Table table_of_designs(const std::vector<const StoredCell*>& cells) {
     for (const double number : numbers) texts.push_back(Entry(number, digits).shown());
     return join(texts, " ");
   };
-  Table table{"Best designs; a design is feasible if no constraint exceeds 1e-8",
-              {"algorithm", "problem", "dimension", "seed", "value", "feasible", "x", "constraints"},
-              {},
-              cautions_on(cells)};
+  Table table{
+      "Best designs. An inequality is met up to 1e-8, and an equality within 1e-4, unless the problem says otherwise",
+      {"algorithm", "problem", "dimension", "seed", "value", "feasible", "x", "constraints"},
+      {},
+      cautions_on(cells)};
   for (const StoredCell* cell : cells) {
     const std::vector<const StoredRun*> runs = ranked_runs(*cell);
     if (runs.empty()) continue;

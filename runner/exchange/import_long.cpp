@@ -14,12 +14,12 @@ namespace {
 using Names = std::vector<std::string>;
 
 const Names key_columns = {"algorithm", "problem", "dimension", "seed"};
-const Names real_columns = {"best_value", "error", "violation", "seconds", "optimum"};
-const Names run_columns = {"algorithm", "problem",   "dimension",       "seed",      "best_value",
-                           "error",     "violation", "seconds",         "optimum",   "budget",
-                           "status",    "failure",   "evaluations",     "solved_at", "last_improvement",
-                           "direction", "launch",    "nan_evaluations", "ending",    "outside_evaluations",
-                           "recorded",  "note"};
+const Names real_columns = {"best_value", "error", "violation", "seconds", "optimum", "tolerance"};
+const Names run_columns = {"algorithm", "problem",   "dimension",       "seed",        "best_value",
+                           "error",     "violation", "seconds",         "optimum",     "budget",
+                           "status",    "failure",   "evaluations",     "solved_at",   "last_improvement",
+                           "direction", "launch",    "nan_evaluations", "ending",      "outside_evaluations",
+                           "recorded",  "note",      "tolerance",       "succeeded_at"};
 
 /// One row, read by its columns' names. A column that the file lacks is empty.
 class Fields {
@@ -185,6 +185,9 @@ Run run_in(const Fields& row, const std::string& result) {
   run.seconds = row.real_number("seconds");
   run.violation = row.real_number("violation", 0);
   if (!(run.violation >= 0)) refuse("the violation is {}; allowed: 0 or more", run.violation);
+  run.tolerance = row.real_number("tolerance", feasibility_tolerance);
+  if (!(run.tolerance >= 0)) refuse("the tolerance is {}; allowed: 0 or more", run.tolerance);
+  run.succeeded_at = row.count("succeeded_at");
   run.best_value = row.real_number(result);
   if (result != "error") run.error = row.real_number("error");
 

@@ -45,6 +45,7 @@ inline nlohmann::json remember_run(const Cell& cell, const Run& run) {
                {"last_improvement", run.last_improvement},
                {"best_value", run.best_value},
                {"violation", run.violation},
+               {"tolerance", run.tolerance},
                {"seconds", run.seconds}});
   return note;
 }
@@ -56,6 +57,7 @@ inline void recall_run(const nlohmann::json& note, Finding& found) {
   run.evaluations = note.at("evaluations");
   run.last_improvement = note.at("last_improvement");
   run.violation = note.at("violation").is_null() ? infinity : note.at("violation").get<double>();
+  run.tolerance = note.value("tolerance", feasibility_tolerance);
   if (!note.at("seconds").is_null()) run.seconds = note.at("seconds");
   if (!note.at("best_value").is_null()) found.exact_value = note.at("best_value");
   found.has_seed = true;

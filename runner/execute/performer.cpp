@@ -34,10 +34,11 @@ RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const st
   if (task.is_former) former.emplace(*cell.chosen->algorithm).run = former_version(cell.chosen->algorithm->name)->run;
   std::optional<PointSampler> sampler;
   if (task.recording.samples_points()) sampler.emplace(cell, task.recording);
-  RunResult result = perform(
-      {former ? *former : *cell.chosen->algorithm, cell.chosen->settings, split ? *split : *cell.instance, problem_id,
-       task.seed, cell.budget, std::move(on_start), sampler ? &*sampler : nullptr, task.recording.series},
-      stop);
+  RunResult result =
+      perform({former ? *former : *cell.chosen->algorithm, cell.chosen->settings, split ? *split : *cell.instance,
+               problem_id, task.seed, cell.budget, std::move(on_start), sampler ? &*sampler : nullptr,
+               task.recording.series, cell.chosen->handling, task.recording.marks},
+              stop);
   conclude_run(cell.instance, result, stop);
   // A problem cannot reach the run's note, so its details follow its reason after a blank line.
   if (const size_t gap = result.failure.find("\n\n"); gap != std::string::npos) {

@@ -35,9 +35,10 @@ bool SplitProblem::evaluate_in_slices(size_t slices, const Points& points, doubl
     const size_t first = points.rows() * slice / slices;
     const size_t count = points.rows() * (slice + 1) / slices - first;
     Workspace& own = workspaces_[slice];
-    if (own.constraints.rows() < count) own.constraints = Matrix(count, info().constraints);
+    if (own.constraints.rows() < count) own.constraints = Matrix(count, info().all_constraints());
     whole_.evaluate(points.slice(first, count), values + first, own);
-    if (info().constraints > 0) copy(own.constraints.first(count), Rows(workspace.constraints).slice(first, count));
+    if (info().all_constraints() > 0)
+      copy(own.constraints.first(count), Rows(workspace.constraints).slice(first, count));
   };
   // Isolated, so that this thread does not start another run while it waits.
   tbb::this_task_arena::isolate(

@@ -36,7 +36,8 @@ std::span<const Function> members(const Suite& suite, const std::string& name) {
     return function;
   };
   const std::vector<std::string> ends = split(name, '-');
-  const bool is_range = ends.size() == 2 && suite.functions.front().name == "f1";
+  const bool is_range =
+      ends.size() == 2 && (suite.functions.front().name == "f1" || find_named(suite.functions, ends[0]) != nullptr);
   const Function* const first = require(is_range ? ends[0] : name);
   const Function* const last = is_range ? require(ends[1]) : first;
   if (first > last) refuse("the range {} runs backwards; write {}-{}", in_quotes(name), last->name, first->name);
@@ -163,9 +164,10 @@ ChosenAlgorithm Catalog::choose_algorithm(const Choice& choice) const {
     if (plain.label.empty()) plain.label = label->second;
     plain.settings.erase(label);
   }
+  const ChosenHandling handling = within(algorithm->name, [&] { return take_handling(*algorithm, plain); });
   const Settings settings = within(algorithm->name, [&] { return settings_of(algorithm->parameters, plain); });
-  return {algorithm, settings, plain.label.empty() ? algorithm->name + settings.given() : plain.label,
-          origin_in(algorithm_origins_, algorithm)};
+  return {algorithm, settings, plain.label.empty() ? algorithm->name + settings.given() + handling.given : plain.label,
+          origin_in(algorithm_origins_, algorithm), handling};
 }
 
 const Suite& Catalog::suite(const std::string& name) const {

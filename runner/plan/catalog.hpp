@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/registry.hpp"
+#include "runner/plan/handling_settings.hpp"
 #include "runner/plan/sweep.hpp"
 
 namespace rookery {
@@ -22,9 +23,12 @@ struct ChosenAlgorithm {
   Settings settings;
   std::string label;
   Origin origin;
+  ChosenHandling handling = {};
 
   /// What its runs depend on.
-  std::string definition() const { return algorithm->name + settings.changes(); }
+  std::string definition() const { return algorithm->name + settings.changes() + handling.spell(); }
+  /// ":name=value" for every parameter.
+  std::string parameters() const { return settings.all() + handling.spell(); }
 };
 
 /// A function with its options.

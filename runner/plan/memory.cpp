@@ -26,7 +26,7 @@ double bytes_of_run(const PlannedCell& cell) {
   const Sampling sampling(cell, cell.recording);
   const double group = cell.recording.diversity ? real(sampling.group_size) : 0;
   return bytes_a_value * real(sampling.values) +
-         8 * real(padded(cell.dimension) + padded(cell.instance->info().constraints)) *
+         8 * real(padded(cell.dimension) + padded(cell.instance->info().all_constraints())) *
              (copies_of_population * members + group + other_rows);
 }
 

@@ -14,7 +14,8 @@ std::string shape_of(const ProblemInfo& info) {
     for (const double bound : bounds) hash.add_real(bound);
   }
   for (const double step : info.steps) hash.add_real(step);
-  return spell_fingerprint(hash.add(info.constraints));
+  return spell_fingerprint(
+      hash.add(info.constraints).add(info.equalities).add_real(info.tolerance).add_real(info.equality_tolerance));
 }
 
 }  // namespace
@@ -32,16 +33,21 @@ PlannedCell CellMaker::make(std::shared_ptr<const ChosenAlgorithm> chosen, const
   if (!problem) problem = within(cell.problem, [&] { return function.function->make(dimension, function.options); });
   if (!problem || problem->dimension() != dimension)
     refuse("{} did not make a problem of dimension {}; correct its .make", cell.problem, dimension);
-  within(cell.problem, [&] { check_steps(problem->info().box, problem->info().steps); });
+  within(cell.problem, [&] {
+    check_steps(problem->info().box, problem->info().steps);
+    check_tolerances(problem->info());
+  });
 
   cell.budget = budget;
   cell.definition = chosen->definition();
-  cell.parameters = chosen->settings.all();
+  cell.parameters = chosen->parameters();
   cell.problem_definition = function.function->definition;
   cell.fingerprint = chosen->algorithm->fingerprint;
   cell.problem_fingerprint = function.function->fingerprint;
   if (function.origin != Origin::built_in) cell.problem_shape = shape_of(problem->info());
   cell.optimum = problem->info().optimum;
+  cell.equalities = problem->info().equalities;
+  cell.equality_tolerance = problem->info().equality_tolerance;
   if (problem->info().maximise) cell.direction = "maximise";
   cell.chosen = std::move(chosen);
   cell.instance = problem;

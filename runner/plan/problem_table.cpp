@@ -63,6 +63,13 @@ struct SpaceKeys {
          [this](Node node) {
            constraints = parse_count_within("number of constraints", scalar_text(node), 0, 10'000);
          }},
+        {"equalities",
+         [this](Node node) { equalities = parse_count_within("number of equalities", scalar_text(node), 0, 10'000); }},
+        {"tolerance", [this](Node node) { tolerance = parse_real_within("tolerance", scalar_text(node), 0, largest); }},
+        {"equality_tolerance",
+         [this](Node node) {
+           equality_tolerance = parse_real_within("equality_tolerance", scalar_text(node), 0, largest);
+         }},
         {"direction", [this](Node node) { maximise = parse_direction(scalar_text(node)) == "maximise"; }},
         {"optimum",
          [this](Node node) { optimum = parse_real_within("optimum", scalar_text(node), -largest, largest); }}};
@@ -82,17 +89,24 @@ struct SpaceKeys {
                format_real(box.lower()[variable - 1]));
       }
     }
+    if (tolerance && constraints == 0)
+      refuse("tolerance is for inequalities, and there are none; add constraints, or write equality_tolerance");
+    if (equality_tolerance && equalities == 0) refuse("equality_tolerance is set without equalities; add their number");
     return {.box = box,
             .optimum = optimum,
             .maximise = maximise,
             .constraints = constraints,
-            .steps = steps_within(box, steps, integers)};
+            .steps = steps_within(box, steps, integers),
+            .equalities = equalities,
+            .tolerance = tolerance.value_or(feasibility_tolerance),
+            .equality_tolerance = equality_tolerance.value_or(usual_equality_tolerance)};
   }
 
   PerVariable lower, upper, steps;
   std::vector<uint64_t> integers, logarithmic;
   size_t dimension = 0;
-  size_t constraints = 0;
+  size_t constraints = 0, equalities = 0;
+  std::optional<double> tolerance, equality_tolerance;
   bool maximise = false;
   double optimum = not_a_number;
 };

@@ -22,6 +22,7 @@ Sampling::Sampling(const PlannedCell& cell, const Recording& recording)
   if (recording.samples_points()) groups = std::min(budget / group_size, most_groups);
   if (recording.history) points = std::min(budget, most_points);
   values = groups * (1 + (recording.diversity ? 3 : 0) + (recording.history ? 1 : 0)) + 3 * points;
+  if (recording.marks) values += mark_count * (cell.instance->info().all_constraints() > 0 ? 2 : 1);
 }
 
 }  // namespace rookery

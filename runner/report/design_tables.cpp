@@ -92,8 +92,10 @@ std::vector<Table> design_tables(const Presentation& shown, const TableOptions& 
                              std::move(quantity), value});
       };
       for (size_t j = 0; j < design.trace.x.size(); ++j) add(fmt::format("x{}", j + 1), design.trace.x[j]);
-      for (size_t j = 0; j < design.trace.constraints.size(); ++j)
-        add(fmt::format("g{}", j + 1), design.trace.constraints[j]);
+      const std::vector<double>& constraints = design.trace.constraints;
+      const size_t inequalities = constraints.size() - std::min<size_t>(design.cell->equalities, constraints.size());
+      for (size_t j = 0; j < constraints.size(); ++j)
+        add(j < inequalities ? fmt::format("g{}", j + 1) : fmt::format("h{}", j + 1 - inequalities), constraints[j]);
       add("f", design.run->best_value);
       add("violation", design.run->violation);
     }

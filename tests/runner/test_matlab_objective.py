@@ -69,3 +69,9 @@ def test_an_error_may_count_as_nan():
 def test_the_keys_of_a_command_are_refused(keys, remedy):
     define("y = 1;", keys)
     assert remedy in rookery("run s.toml -a random -o a.h5", status=2).stderr
+
+
+def test_equalities_are_the_third_output():
+    define("", "equalities = 2")
+    Path("f.m").write_text("function [y, c, ceq] = f(x)\ny = sum(x); c = []; ceq = x - 0.5;\nend\n")
+    assert rookery("eval -p p --sweep s.toml --constraints", input="0.25 1\n").stdout == "1.25 -0.25 0.5\n"

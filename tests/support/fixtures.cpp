@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 
+#include "core/text.hpp"
 #include "problems/cec/data.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/file.hpp"
@@ -21,7 +22,7 @@ std::shared_ptr<const Problem> problem_named(const std::string& id, size_t dimen
 std::string reason_to_skip(const std::string& suite) {
   if (!suite.starts_with("cec") || std::getenv("CI") != nullptr) return {};
   try {
-    problem_named(suite + "/f1", 10);
+    problem_named(suite + (suite == "cec2006" ? "/g03" : "/f4"), 10);
   } catch (const cec::MissingData& error) {
     return error.what();
   }
@@ -46,6 +47,7 @@ void Spy::evaluate(const Points& points, double* values, Workspace& workspace) c
     seen.emplace_back(points[i].begin(), points[i].end());
     values[i] = seen_values.emplace_back(formula_(points[i]));
     if (constraint_) workspace.constraints[i][0] = constraint_(points[i]);
+    if (equality) workspace.constraints[i][info().constraints] = equality(points[i]);
   }
 }
 
@@ -57,7 +59,9 @@ double sphere(ConstRow x) {
 
 RunResult run_on(const std::string& algorithm, const Problem& problem, uint64_t budget, uint64_t seed) {
   const ChosenAlgorithm chosen = catalog().choose_algorithm(parse_choice(algorithm));
-  return perform({*chosen.algorithm, chosen.settings, problem, "", seed, budget});
+  RunRequest request{*chosen.algorithm, chosen.settings, problem, "", seed, budget};
+  request.handling = chosen.handling;
+  return perform(request);
 }
 
 void on_every_target(const std::function<void(const std::string&)>& check) {
@@ -80,6 +84,25 @@ std::string refusal(const std::function<void()>& work) {
 std::string read_file(const std::string& path) {
   const File file = File::to_read(path);
   return file.read_at(0, file.size());
+}
+
+std::vector<std::map<std::string, std::string>> read_rows(const std::string& path) {
+  const std::vector<std::string> lines = split(trim(read_file(path)), '\n');
+  const std::vector<std::string> header = split(lines[0], ',');
+  std::vector<std::map<std::string, std::string>> rows(lines.size() - 1);
+  for (size_t i = 0; i < rows.size(); ++i) {
+    const std::vector<std::string> fields = split(lines[i + 1], ',');
+    for (size_t j = 0; j < header.size(); ++j) rows[i][header[j]] = fields.at(j);
+  }
+  return rows;
+}
+
+std::vector<double> numbers_in(const std::string& list) {
+  std::vector<double> numbers;
+  for (const std::string& word : split(list, ' ')) {
+    if (!word.empty()) numbers.push_back(std::strtod(word.c_str(), nullptr));
+  }
+  return numbers;
 }
 
 }  // namespace rookery::testing

@@ -26,6 +26,7 @@ class Spy : public Problem {
       : Problem(std::move(info)), formula_(std::move(formula)), constraint_(std::move(constraint)) {}
   void evaluate(const Points& points, double* values, Workspace& workspace) const override;
 
+  Constraint equality;
   mutable std::vector<std::vector<double>> seen;
   mutable std::vector<double> seen_values;
 
@@ -46,5 +47,9 @@ void on_every_target(const std::function<void(const std::string& target)>& check
 std::string refusal(const std::function<void()>& work);
 
 std::string read_file(const std::string& path);
+/// Of a CSV file without quotes, by the columns' names.
+std::vector<std::map<std::string, std::string>> read_rows(const std::string& path);
+/// From a list with blanks between them.
+std::vector<double> numbers_in(const std::string& list);
 
 }  // namespace rookery::testing
