@@ -53,7 +53,8 @@ Algorithm jso() {
           .title = "jSO, a weighted variant of L-SHADE",
           .citation = "Brest, Maučec and Bošković (2017)",
           .parameters = {population, adaptive::memory, archive, adaptive::archived},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -14,6 +14,7 @@ Lineage::Lineage(Search& search, size_t size)
       archive_(archive_capacity(), search.dimension()),
       controls_(size) {
   archive_.resize(0);
+  reassess(search, x_);
 }
 
 std::span<const size_t> Lineage::rank_best(double share) {
@@ -35,6 +36,7 @@ const Successes& Lineage::select(Ties ties) {
     }
     x_.offer(i, trials_[i], trials_.costs[i], ties);
   }
+  reassess(search_, x_);
   return successes_;
 }
 

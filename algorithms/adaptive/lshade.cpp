@@ -34,7 +34,8 @@ Algorithm lshade() {
           .citation = "Tanabe and Fukunaga (2014); defaults of their corrected release 1.0.1",
           .parameters = {adaptive::first_population, adaptive::memory, adaptive::archive, adaptive::archived,
                          adaptive::greediness, permanent_terminal},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

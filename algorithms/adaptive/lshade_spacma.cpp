@@ -98,7 +98,8 @@ Algorithm lshade_spacma() {
           .parameters = {adaptive::first_population, adaptive::memory, adaptive::archive, adaptive::archived,
                          adaptive::greediness},
           .run = run,
-          .check = check};
+          .check = check,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -33,7 +33,8 @@ Algorithm shade() {
           .title = "Success-history based adaptive differential evolution",
           .citation = "Tanabe and Fukunaga (2013)",
           .parameters = {population, memory, archive, adaptive::archived},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

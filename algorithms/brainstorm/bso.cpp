@@ -17,6 +17,7 @@ void run(Search& search) {
   Vector stranger(search.dimension());
 
   for (Clock clock(search, x.size()); clock.tick();) {
+    reassess(search, x);
     clusters.regroup();
     const size_t replaced = random.chance(0.2) ? random.index(clusters.size()) : clusters.size();
     if (replaced < clusters.size()) draw_point(search, stranger);
@@ -54,7 +55,8 @@ Algorithm bso() {
           .citation = "Shi (2011), from an unsigned program",
           .sourcing = Sourcing::second_hand,
           .parameters = {population, brainstorm::clusters},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

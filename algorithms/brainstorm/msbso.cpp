@@ -18,6 +18,7 @@ void run(Search& search) {
   Vector trial(search.dimension());
 
   for (Clock clock(search, x.size()); clock.tick();) {
+    reassess(search, x);
     clusters.regroup();
     x.rank(order);
     const double early = std::exp(1 - clock.total() / (clock.total() - clock.t() + 1));
@@ -52,7 +53,8 @@ Algorithm msbso() {
           .title = "Multi-strategy brain storm optimisation",
           .citation = "Applied Intelligence 50 (2020), from the paper",
           .parameters = {population, brainstorm::clusters},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

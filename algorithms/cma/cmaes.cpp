@@ -75,6 +75,7 @@ class Descent {
       samples_[k] = search_.box.clip(search_.box.at(point));
     }
     samples_.evaluate(search_);
+    reassess(search_, samples_);
   }
 
   void learn(size_t generation) {
@@ -157,7 +158,8 @@ Algorithm variant(const char* name, const char* title, const char* citation, voi
           .parameters = {population, step, digits},
           .run = run,
           .check = [](const Settings&, const Box& box) { return cma::check_dimension(box); },
-          .learns_covariance = true};
+          .learns_covariance = true,
+          .reassesses = true};
 }
 
 }  // namespace

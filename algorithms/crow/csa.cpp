@@ -18,6 +18,7 @@ void run(Search& search) {
   std::vector<size_t> movers;
 
   while (search.has_budget()) {
+    reassess(search, flock.memory);
     movers.clear();
     for (size_t i = 0; i < flock.size(); ++i) {
       Row move = moves[movers.size()];
@@ -44,7 +45,8 @@ Algorithm csa() {
           .citation = "Askarzadeh (2016), as Qu and Fu (2019) state it",
           .sourcing = Sourcing::second_hand,
           .parameters = {population, crow::awareness, crow::flight_length, bounds},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -30,6 +30,7 @@ void search_with(Search& search, Escape escape, const auto& awareness_at) {
   Population moves(flock.size(), search.dimension());
 
   for (Clock clock(search, flock.size()); clock.tick();) {
+    reassess(search, flock.memory);
     const double noticed = awareness_at(clock.share());
     search.record("awareness", noticed);
     const ConstRow best = search.evaluate.best_point();
@@ -80,7 +81,8 @@ Algorithm ifcsa() {
           .citation = paper,
           .parameters = {population, crow::flight_length, awareness_1, awareness_2, lambda},
           .run = run_ifcsa,
-          .check = check};
+          .check = check,
+          .reassesses = true};
 }
 
 Algorithm csa_fpa() {
@@ -88,7 +90,8 @@ Algorithm csa_fpa() {
           .title = "Crow search with a pollination step",
           .citation = paper,
           .parameters = {population, crow::flight_length, awareness, levy_scale, levy_index},
-          .run = run_ablation<Escape::pollination>};
+          .run = run_ablation<Escape::pollination>,
+          .reassesses = true};
 }
 
 Algorithm csa_fpa_cauchy() {
@@ -96,7 +99,8 @@ Algorithm csa_fpa_cauchy() {
           .title = "IFCSA with a fixed awareness probability",
           .citation = paper,
           .parameters = {population, crow::flight_length, awareness},
-          .run = run_ablation<Escape::cauchy>};
+          .run = run_ablation<Escape::cauchy>,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

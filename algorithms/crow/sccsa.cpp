@@ -22,6 +22,7 @@ void run(Search& search) {
   Population x = random_population(search, search.settings[population]);
   Vector wave(search.dimension());
   for (Clock clock(search, x.size()); clock.tick();) {
+    reassess(search, x);
     const double r1 = 2 * (1 - clock.share());
     const ConstRow best = search.evaluate.best_point();
     for (size_t i = 0; i < x.size(); ++i) {
@@ -43,7 +44,8 @@ Algorithm sccsa() {
           .citation = "Pasandideh and Khalilpourazari (2018), as recalled, with low confidence",
           .sourcing = Sourcing::recalled,
           .parameters = {population, crow::flight_length, waves},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -22,7 +22,8 @@ Algorithm cs() {
           .title = "Cuckoo search",
           .citation = "Yang and Deb (2009), in the form of Yang's program",
           .parameters = {cuckoo::population, step, cuckoo::discovery, levy_index, cuckoo::ties},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -31,7 +31,8 @@ Algorithm gcs() {
           .citation = "As recalled, and probably inexact; settings of Liu et al. (2023)",
           .sourcing = Sourcing::recalled,
           .parameters = {cuckoo::population, deviation, decay, cuckoo::discovery, cuckoo::accepted_ties},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -27,7 +27,8 @@ Algorithm ics() {
           .sourcing = Sourcing::recalled,
           .parameters = {cuckoo::population, cuckoo::step_max, cuckoo::step_min.with_default(0.01),
                          cuckoo::discovery_max, discovery_min, levy_index, cuckoo::ties},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

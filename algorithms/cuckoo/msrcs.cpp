@@ -53,7 +53,8 @@ Algorithm msrcs() {
           .citation = "Peng et al., from the authors' program",
           .parameters = {cuckoo::population, early_flight, late_flight, cuckoo::discovery, levy_index,
                          cuckoo::accepted_ties},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

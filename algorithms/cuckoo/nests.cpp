@@ -55,6 +55,7 @@ void Nests::select() {
 }
 
 void Nests::find_best() {
+  reassess(search_, nests_);
   const size_t best = nests_.best();
   best_ = nests_[best];
   best_cost_ = nests_.costs[best];

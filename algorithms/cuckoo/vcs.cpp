@@ -20,7 +20,8 @@ Algorithm vcs() {
           .citation = "doi:10.1007/s11704-015-4178-y, from the abstract",
           .sourcing = Sourcing::second_hand,
           .parameters = {cuckoo::population, cuckoo::discovery, levy_index, cuckoo::accepted_ties},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

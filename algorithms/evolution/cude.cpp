@@ -62,6 +62,7 @@ void run(Search& search) {
   Roulette roulette;
 
   while (search.has_budget()) {
+    reassess(search, x);
     for (size_t i = 0; i < x.size(); ++i) {
       roulette.weigh(schemes, [&](size_t k) { return records[i][k].successes / records[i][k].tries; });
       const size_t scheme = roulette.spin(search.random);
@@ -80,7 +81,8 @@ Algorithm cude() {
           .title = "Composite differential evolution with a uniform local search",
           .citation = "Peng et al., from the authors' program",
           .parameters = {population},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

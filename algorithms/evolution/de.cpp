@@ -53,6 +53,7 @@ void run(Search& search) {
     }
   };
   while (search.has_budget()) {
+    reassess(search, x);
     breed(search, order, trials, build, [&](size_t i, ConstRow trial, double cost) { x.offer(i, trial, cost); });
   }
 }
@@ -71,7 +72,8 @@ Algorithm de() {
           .sourcing = Sourcing::second_hand,
           .parameters = {population, strategy, scale, scale_min, scale_max, dither, crossover, update},
           .run = run,
-          .check = check};
+          .check = check,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -34,6 +34,7 @@ void run(Search& search) {
     return winner;
   };
   while (search.has_budget()) {
+    reassess(search, x);
     for (size_t k = 0; k < children; k += 2) {
       const size_t a = parent();
       const size_t b = parent();
@@ -60,7 +61,8 @@ Algorithm ga() {
           .sourcing = Sourcing::second_hand,
           .parameters = {population, crossover, mutants, mutation},
           .run = run,
-          .check = check};
+          .check = check,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -69,6 +69,12 @@ struct Population {
   std::vector<double> costs;
 };
 
+/// Brings the costs up to date with the ε level, if that handles the constraints. Call it once a generation, with
+/// every population whose costs are compared later, and say `.reassesses = true`.
+bool reassess(Search& search, std::derived_from<Population> auto&... kept) {
+  return search.evaluate.reassess({KeptPoints{kept.members(), kept.costs}...});
+}
+
 /// Draws a point uniformly in the box.
 inline void draw_point(Search& search, Row point) { point = search.box.at(search.random.uniforms()); }
 

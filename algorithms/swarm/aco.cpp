@@ -40,6 +40,7 @@ void run(Search& search) {
       ants[i] = search.box.clip(guide + scale * deviation * search.random.normals());
     }
     ants.evaluate(search);
+    reassess(search, archive, ants);
     survival.keep_best(k, archive, ants);
   }
 }
@@ -52,7 +53,8 @@ Algorithm aco() {
           .citation = "Socha and Dorigo (2008); in the form of the Yarpiz program",
           .sourcing = Sourcing::second_hand,
           .parameters = {population, samples, locality, spread},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -26,6 +26,7 @@ void run(Search& search) {
   Vector trial(search.dimension());
   w = search.box.at(settings[offset]);
   while (search.has_budget()) {
+    reassess(search);
     const double p = 1 - std::pow(search.evaluate.progress(), root);
     const double m = linear(acceleration.minimum, acceleration.maximum, search.evaluate.progress());
     for (size_t i = 0; i < n; ++i) {
@@ -45,7 +46,8 @@ Algorithm aoa() {
           .citation = "Abualigah, Diabat, Mirjalili, Abd Elaziz and Gandomi (2021)",
           .sourcing = Sourcing::second_hand,
           .parameters = {population, sensitivity, offset, acceleration_min, acceleration_max},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

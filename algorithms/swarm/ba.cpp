@@ -34,6 +34,7 @@ void run(Search& search) {
   Vector trial(search.dimension());
 
   for (Clock clock(search, x.size()); clock.tick();) {
+    reassess(search, x);
     for (size_t i = 0; i < x.size(); ++i) {
       velocity[i] += random.uniform(frequencies.minimum, frequencies.maximum) * (x[i] - best);
       if (random.chance(pulse[i])) {
@@ -57,7 +58,8 @@ Algorithm ba() {
           .citation = "Yang (2010), with the settings of Qu and Fu (2019); the two schedules are recalled",
           .sourcing = Sourcing::recalled,
           .parameters = {population, frequency_min, frequency_max, loudness, pulse_rate, fading, pulse_growth},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -25,6 +25,7 @@ void run(Search& search) {
   Vector f(search.dimension());
 
   while (search.has_budget()) {
+    leaders.reassess_with(search, x, trials);
     leaders.consider(trials);
     average = 0.25 * (leaders[0] + leaders[1] + leaders[2] + leaders[3]);
     const double progress = search.evaluate.progress();
@@ -52,7 +53,8 @@ Algorithm eo() {
           .title = "Equilibrium optimizer",
           .citation = "Faramarzi, Heidarinejad, Stephens and Mirjalili (2020)",
           .parameters = {population, exploration, exploitation, generation},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -24,6 +24,7 @@ void run_yarpiz(Search& search, Population& x) {
   Population kept = x;
   Survival survival;
   for (double alpha = search.settings[noise].value_or(0.2); search.has_budget(); alpha *= 0.98) {
+    reassess(search, x);
     // The program stops when all values tie. The budget must be spent, so then each firefly moves by noise alone.
     const bool all_tie = x.costs[x.best()] == x.worst_cost();
     kept.resize(0);
@@ -50,6 +51,7 @@ void run_yang(Search& search, Population& x) {
   std::vector<size_t> order;
   double alpha = search.settings[noise].value_or(0.5);
   for (Clock clock(search, x.size()); clock.tick();) {
+    reassess(search, x);
     alpha *= std::pow(1e-4 / 0.9, 1 / clock.total());
     x.rank(order);
     before.take(x, order);
@@ -77,7 +79,8 @@ Algorithm fa() {
           .citation = "Yang (2008); by default in the form of the Yarpiz program",
           .sourcing = Sourcing::second_hand,
           .parameters = {population, form, noise},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

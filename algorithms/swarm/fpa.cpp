@@ -15,6 +15,7 @@ void run(Search& search) {
   Population x = random_population(search, search.settings[population]);
   Matrix trials = x.points;
   while (search.has_budget()) {
+    reassess(search, x);
     for (size_t i = 0; i < x.size(); ++i) {
       if (random.chance(local)) {
         const size_t a = random.index(x.size());
@@ -35,7 +36,8 @@ Algorithm fpa() {
           .title = "Flower pollination",
           .citation = "Yang (2012), in the form of his program",
           .parameters = {population, locality, levy_index},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -11,6 +11,7 @@ void run(Search& search) {
   Population x = random_population(search, search.settings[population]);
   swarm::Leaders leaders(3, search.dimension());
   while (search.has_budget()) {
+    leaders.reassess_with(search, x);
     leaders.consider(x);
     const double a = 2 * (1 - search.evaluate.progress());
     for (size_t i = 0; i < x.size(); ++i) {
@@ -34,7 +35,8 @@ Algorithm gwo() {
           .title = "Grey wolf optimizer",
           .citation = "Mirjalili, Mirjalili and Lewis (2014)",
           .parameters = {population},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -26,6 +26,7 @@ void run(Search& search) {
   Vector y(search.dimension());
 
   while (search.has_budget()) {
+    reassess(search, x);
     rabbit = search.evaluate.best_point();
     x.mean_point(mean);
     const double stamina = 2 * (1 - search.evaluate.progress());
@@ -64,7 +65,8 @@ Algorithm hho() {
           .title = "Harris hawks optimisation",
           .citation = "Heidari et al. (2019), in the form of their program",
           .parameters = {population, levy_index},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -12,6 +12,14 @@ class Leaders {
 
   ConstRow operator[](size_t k) const { return leaders_[k]; }
 
+  /// With the other populations of the search. A lower ε level can change the leaders' order.
+  void reassess_with(Search& search, auto&... others) {
+    if (!reassess(search, leaders_, others...)) return;
+    std::vector<size_t> order;
+    leaders_.rank(order);
+    leaders_.take(Population(leaders_), order);
+  }
+
   void consider(const Population& x) {
     for (size_t i = 0; i < x.size(); ++i) {
       size_t k = 0;

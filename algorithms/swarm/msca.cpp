@@ -18,6 +18,7 @@ void run(Search& search) {
   Vector trial(search.dimension());
   double chaos = 0.7;
   while (search.has_budget()) {
+    reassess(search, x);
     const double r1 = a * std::sin(pi / 2 * (1 - search.evaluate.progress())) + b;
     for (size_t i = 0; i < x.size(); ++i) {
       sine_cosine_step(search.random, best, x[i], trial);
@@ -42,7 +43,8 @@ Algorithm msca() {
           .citation = "As recalled, with low confidence; settings of Wang, Song and Teng (2022)",
           .sourcing = Sourcing::recalled,
           .parameters = {population, amplitude, floor},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -34,6 +34,7 @@ void run(Search& search) {
 
   double damped = 1;
   for (Clock clock(search, own_best.size()); clock.tick(); damped *= decay) {
+    reassess(search, own_best);
     const double w = damped * linear(first_w, last_w, clock.share());
     const auto move = [&](size_t i, Row trial) {
       Row x = position[i];
@@ -58,7 +59,8 @@ Algorithm pso() {
           .citation = "Kennedy and Eberhart (1995); in the form of the Yarpiz program",
           .sourcing = Sourcing::second_hand,
           .parameters = {population, inertia, final_inertia, damping, cognitive, social, speed_limit, update},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -12,6 +12,7 @@ void run(Search& search) {
   Population x = random_population(search, search.settings[population]);
   Vector step(search.dimension());
   while (search.has_budget()) {
+    reassess(search, x);
     const double r1 = a * (1 - search.evaluate.progress());
     for (size_t i = 0; i < x.size(); ++i) {
       sine_cosine_step(search.random, search.evaluate.best_point(), x[i], step);
@@ -28,7 +29,8 @@ Algorithm sca() {
           .title = "Sine cosine algorithm",
           .citation = "Mirjalili (2016)",
           .parameters = {population, amplitude},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

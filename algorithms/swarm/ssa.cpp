@@ -12,6 +12,7 @@ void run(Search& search) {
   const ConstRow food = search.evaluate.best_point();
   Population x = random_population(search, search.settings[population]);
   while (search.has_budget()) {
+    reassess(search, x);
     const double c = 2 * std::exp(-square(4 * search.evaluate.progress()));
     for (size_t i = 0; i < x.size() / 2; ++i) {
       const ConstRow coin = search.random.uniforms();
@@ -29,7 +30,8 @@ Algorithm ssa() {
           .title = "Salp swarm",
           .citation = "Mirjalili et al. (2017), in the form of their program",
           .parameters = {population},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

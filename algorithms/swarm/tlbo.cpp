@@ -12,6 +12,7 @@ void run(Search& search) {
   Population trials = x;
   Vector mean(search.dimension());
   while (search.has_budget()) {
+    reassess(search, x);
     x.mean_point(mean);
     const ConstRow teacher = x[x.best()];
     for (size_t i = 0; i < x.size(); ++i) {
@@ -38,7 +39,8 @@ Algorithm tlbo() {
           .citation = "Rao, Savsani and Vakharia (2011); in the form of the Yarpiz program",
           .sourcing = Sourcing::second_hand,
           .parameters = {population},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -16,6 +16,7 @@ void run(Search& search) {
   Population x = random_population(search, search.settings[population]);
   Vector strangers(search.dimension());
   while (search.has_budget()) {
+    reassess(search, x);
     const double progress = search.evaluate.progress();
     for (size_t i = 0; i < x.size(); ++i) {
       if (random.chance(0.5)) {
@@ -40,7 +41,8 @@ Algorithm woa() {
           .title = "Whale optimisation",
           .citation = "Mirjalili and Lewis (2016), in the form of their program",
           .parameters = {population, spiral},
-          .run = run};
+          .run = run,
+          .reassesses = true};
 }
 
 }  // namespace rookery::algorithms

@@ -205,6 +205,93 @@ TEST_P(EveryAlgorithm, HandlesConstraintsAndSteps) {
   }
 }
 
+/// A bowl whose lowest point breaks both an inequality and an equality.
+std::vector<std::vector<double>> constrained_points(const std::string& choice, double factor, uint64_t budget = 3000) {
+  Spy spy(
+      {.box = Box(3, -5, 5), .constraints = 1, .equalities = 1, .equality_tolerance = 0.3},
+      [=](ConstRow x) { return factor * (sphere(x) + 2 * std::cos(3 * x[2]) - 9); },
+      [](ConstRow x) { return 1 - x[0] * x[1]; });
+  spy.equality = [](ConstRow x) { return x[0] + x[1] + x[2] - 4; };
+  const RunResult result = run_on(choice, spy, budget);
+  EXPECT_EQ(result.failure, "");
+  EXPECT_EQ(spy.seen.size(), budget);
+  return spy.seen;
+}
+
+TEST_P(EveryAlgorithm, IgnoresTheScaleOfValuesUnderFeasibilityRules) {
+  if (!ignores_scale(GetParam())) return;
+  EXPECT_EQ(constrained_points(GetParam() + ":handling=rules", 1),
+            constrained_points(GetParam() + ":handling=rules", 0x1p40));
+  if (GetParam() == "random") return;
+  EXPECT_NE(constrained_points(GetParam() + ":penalty=1e9", 1),
+            constrained_points(GetParam() + ":penalty=1e9", 0x1p40));
+}
+
+TEST_P(EveryAlgorithm, FollowsTheEpsilonLevelOrRefusesIt) {
+  const std::string choice = GetParam() + ":handling=epsilon";
+  if (!algorithm().reassesses) {
+    EXPECT_NE(refusal([&] { catalog().choose_algorithm(parse_choice(choice)); }).find("handling=rules"),
+              std::string::npos);
+    return;
+  }
+  constexpr uint64_t budget = 15'000;  // The level lasts for a fifth of it, and must meet enough comparisons.
+  const auto points = constrained_points(choice, 1, budget);
+  EXPECT_EQ(points, constrained_points(choice, 0x1p40, budget));
+  EXPECT_EQ(points == constrained_points(GetParam() + ":handling=rules", 1, budget), GetParam() == "random");
+}
+
+/// The feasible points, by the definition alone.
+struct Feasibility {
+  Spy::Constraint g, h;
+  double tolerance, equality_tolerance;
+
+  bool holds(ConstRow x, double value) const {
+    return std::isfinite(value) && std::isfinite(g(x)) && g(x) <= tolerance && std::abs(h(x)) <= equality_tolerance;
+  }
+};
+
+Feasibility odd_constraints(Random& random) {
+  constexpr double scales[] = {5e-324, 1e-200, 1e-9, 1, 1e12, 1e300};
+  const auto draw = [&]() -> Spy::Constraint {
+    const double scale = scales[random.index(std::size(scales))];
+    const double edge = random.uniform(-1.2, 1.2);
+    const double hole = std::array{0.0, 0.0, not_a_number, infinity, -infinity}[random.index(5)];
+    return [=](ConstRow x) { return scale * std::round(3 * (x[0] + x[1] - edge)) + (x[1] > 0.5 ? hole : 0); };
+  };
+  const auto tolerance = [&] { return std::array{0.0, 1e-8, 1e-4, 1.0}[random.index(4)]; };
+  return {draw(), draw(), tolerance(), tolerance()};
+}
+
+TEST_P(EveryAlgorithm, NeverPassesAnInfeasiblePointAsFeasible) {
+  Random random(2);
+  for (uint64_t trial = 0; trial < 90 && !HasFailure(); ++trial) {
+    const Feasibility rule = odd_constraints(random);
+    Spy spy(
+        {.box = Box(2, -1, 1),
+         .maximise = random.chance(0.3),
+         .constraints = 1,
+         .equalities = 1,
+         .tolerance = rule.tolerance,
+         .equality_tolerance = rule.equality_tolerance,
+         .has_mean_violation = rule.tolerance == 0},
+        [](ConstRow x) { return x[0] < -0.9 ? -infinity : x[0] + 2 * x[1]; }, rule.g);
+    spy.equality = rule.h;
+    const char* const handling = std::array{"penalty", "rules", algorithm().reassesses ? "epsilon" : "auto"}[trial % 3];
+    SCOPED_TRACE(std::string(handling) + ", trial " + std::to_string(trial));
+    const RunResult result = run_on(GetParam() + ":handling=" + handling, spy, 400, trial);
+    ASSERT_EQ(result.failure, "");
+    const double sign = spy.info().maximise ? -1 : 1;
+    double best = infinity;
+    for (size_t i = 0; i < spy.seen.size(); ++i) {
+      if (rule.holds(Vector(std::span(spy.seen[i])), spy.seen_values[i]))
+        best = std::min(best, sign * spy.seen_values[i]);
+    }
+    EXPECT_EQ(result.outcome.is_feasible(), rule.holds(Vector(std::span(result.trace.x)), result.outcome.best_value));
+    EXPECT_EQ(result.outcome.is_feasible() ? sign * result.outcome.best_value : infinity, best);
+    EXPECT_EQ(std::isnan(result.trace.best.back()), best == infinity);
+  }
+}
+
 std::vector<std::string> algorithm_names() {
   std::vector<std::string> names;
   for (const Algorithm& algorithm : catalog().algorithms()) names.push_back(algorithm.name);
