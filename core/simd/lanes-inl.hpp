@@ -50,6 +50,7 @@ HWY_INLINE Mask operator<(Vec a, double b) { return a < splat(b); }
 HWY_INLINE Mask operator>(Vec a, double b) { return a > splat(b); }
 HWY_INLINE Mask operator==(Vec a, double b) { return a == splat(b); }
 HWY_INLINE Vec square(Vec v) { return v * v; }
+HWY_INLINE Vec cube(Vec v) { return v * v * v; }
 using rookery::square;
 
 /// The lanes' coordinates, counted from 1 as in the formulas, for the vector that starts at index `j`.

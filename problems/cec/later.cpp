@@ -9,17 +9,32 @@
 namespace rookery::cec {
 namespace {
 
+constexpr auto with_shift =
+    flag_parameter("shift", true, "Off puts the optimum, and every part of a composition, at the origin");
+constexpr auto with_rotation = flag_parameter("rotation", true, "Off leaves out every rotation");
+
 /// The files of one function at one dimension.
 class Files {
  public:
-  Files(DataReader& data, size_t number)
-      : data_(data),
+  Files(DataReader& data, size_t number, bool shifts, bool rotates)
+      : is_shifted(shifts),
+        is_rotated(rotates),
+        data_(data),
         number_(std::to_string(number)),
         suffix_(number_ + "_D" + std::to_string(data.dimension()) + ".txt") {}
 
+  const bool is_shifted, is_rotated;
+
   size_t dimension() const { return data_.dimension(); }
-  Vector origin(size_t k) const { return data_.vector("shift_data_" + number_ + ".txt", k * numbers_a_line); }
-  Matrix rotation(size_t k) const { return data_.matrix("M_" + suffix_, k); }
+  Vector origin(size_t k) const {
+    return is_shifted ? data_.vector("shift_data_" + number_ + ".txt", k * numbers_a_line) : Vector(dimension());
+  }
+  Matrix rotation(size_t k) const {
+    if (is_rotated) return data_.matrix("M_" + suffix_, k);
+    Matrix identity(dimension(), dimension());
+    for (size_t j = 0; j < dimension(); ++j) identity[j][j] = 1;
+    return identity;
+  }
   /// Counted from 1.
   Vector permutation(size_t k) const { return data_.vector("shuffle_data_" + suffix_, k * dimension()); }
 
@@ -34,8 +49,8 @@ Formula simple(const Body& body, const Files& files, size_t k) {
   const Vector origin = files.origin(k);
   Formula z(files.dimension());
   z.shift(origin, &base == &lunacek ? lunacek_scales(origin) : constant_vector(origin.size(), base.scale));
-  if (body.is_rotated) z.rotate(files.rotation(k));
-  return z.add(base.function);
+  if (body.is_rotated && files.is_rotated) return z.rotate(files.rotation(k)).add(base.function);
+  return z.add(&base == &lunacek ? base::unrotated_lunacek : base.function);
 }
 
 std::vector<size_t> segment_lengths(const Body& body, size_t dimension, bool first_takes_the_rest) {
@@ -73,12 +88,15 @@ Formula hybrid(const Body& body, const Files& files, size_t k, bool first_takes_
 
 std::shared_ptr<const Problem> make(const SuiteTable& table, size_t i, size_t dimension, const Settings& options) {
   DataReader data(table.name, dimension);
-  const Files files(data, table.file_numbers.empty() ? i + 1 : table.file_numbers[i]);
+  const Files files(data, table.file_numbers.empty() ? i + 1 : table.file_numbers[i],
+                    !table.has_switches || options[with_shift], !table.has_switches || options[with_rotation]);
   const double offset = table.biases.empty() ? 100 * real(i + 1) : table.biases[i];
   const auto formula = [&](const Body& body, size_t k) {
     return body.is_hybrid() ? hybrid(body, files, k, table.first_segment_takes_the_rest) : simple(body, files, k);
   };
-  const Composed& parts = table.functions[i].parts;
+  Composed parts = table.functions[i].parts;
+  // The components' offsets follow the switch of the shift, not that of the bias.
+  for (Part<Body>& part : parts) part.bias = files.is_shifted ? part.bias : 0;
   if (parts.size() == 1) return problem(formula(parts[0].recipe, 0), data, offset, options, table.marks);
   return problem(compose(parts, formula, [&](size_t k) { return files.origin(k); }), data, offset, options,
                  table.marks);
@@ -95,6 +113,15 @@ std::string title_of(const Composed& parts) {
   return body.is_hybrid() ? "hybrid of " + join(titles) : (body.is_rotated ? "rotated " : "") + titles.front();
 }
 
+std::vector<uint64_t> marks_with(double rounding, size_t dimension, uint64_t budget) {
+  std::vector<uint64_t> marks;
+  for (int k = 0; k <= 15; ++k) {
+    // Dividing by the power keeps the marks that are whole numbers exact.
+    marks.push_back(static_cast<uint64_t>(real(budget) / std::pow(real(dimension), (15 - k) / 5.0) + rounding));
+  }
+  return marks;
+}
+
 }  // namespace
 
 Suite suite_from(SuiteTable table) {
@@ -108,22 +135,18 @@ Suite suite_from(SuiteTable table) {
              (shared->lacks != nullptr && shared->lacks(i + 1, dimension));
     });
     suite.functions.push_back(
-        {"f" + std::to_string(i + 1),
-         title_of(parts),
-         dimensions,
-         {with_bias},
+        {"f" + std::to_string(i + 1), title_of(parts), dimensions,
+         shared->has_switches ? std::vector<Parameter>{with_bias, with_shift, with_rotation}
+                              : std::vector<Parameter>{with_bias},
          [shared, i](size_t dimension, const Settings& options) { return make(*shared, i, dimension, options); }});
   }
   return suite;
 }
 
-std::vector<uint64_t> power_marks(size_t dimension, uint64_t budget) {
-  std::vector<uint64_t> marks;
-  for (int k = 0; k <= 15; ++k) {
-    // Dividing by the power keeps the marks that are whole numbers exact.
-    marks.push_back(static_cast<uint64_t>(real(budget) / std::pow(real(dimension), (15 - k) / 5.0)));
-  }
-  return marks;
+std::vector<uint64_t> power_marks(size_t dimension, uint64_t budget) { return marks_with(0, dimension, budget); }
+
+std::vector<uint64_t> rounded_power_marks(size_t dimension, uint64_t budget) {
+  return marks_with(0.5, dimension, budget);
 }
 
 }  // namespace rookery::cec

@@ -5,6 +5,12 @@
 
 namespace rookery::cec {
 
+// CEC2013 has an Ackley function of its own.
+namespace later {
+inline constexpr Base ackley{"Ackley", base::ackley, 1};
+inline constexpr Base happy_cat{"HappyCat", base::happy_cat, 0.05};
+}  // namespace later
+
 /// A base function on a share of the variables.
 struct Segment {
   size_t tenths;
@@ -50,11 +56,14 @@ struct SuiteTable {
   /// Cases without data or without a value, beyond hybrids at D = 2.
   bool (*lacks)(size_t number, size_t dimension) = nullptr;
   decltype(ProblemInfo::competition_marks) marks = nullptr;
+  bool has_switches = false;  ///< The shift and the rotation are options.
 };
 
 Suite suite_from(SuiteTable table);
 
 /// floor(D^(k/5 - 3)·budget) for k = 0, ..., 15: where CEC2020 and CEC2022 record the error.
 std::vector<uint64_t> power_marks(size_t dimension, uint64_t budget);
+/// The same, rounded to the nearest count as in CEC2021.
+std::vector<uint64_t> rounded_power_marks(size_t dimension, uint64_t budget);
 
 }  // namespace rookery::cec

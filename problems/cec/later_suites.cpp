@@ -1,4 +1,4 @@
-// CEC2014, 2017, 2020 and 2022 as the organisers' C code computes them. Where a report differs, the code wins; see
+// CEC2014, 2017 and 2020 to 2022 as the organisers' C code computes them. Where a report differs, the code wins; see
 // docs/problems.md. A hybrid lists {tenths of the variables, base}; a composition lists {body, sigma, lambda, bias}.
 #include "problems/cec/later.hpp"
 #include "problems/registry.hpp"
@@ -6,10 +6,9 @@
 namespace rookery::cec {
 namespace {
 
-constexpr Base ackley{"Ackley", base::ackley, 1};
+using later::ackley, later::happy_cat;
 constexpr Base sum_of_powers{"sum of different powers", base::sum_of_powers, 1};
 constexpr Base zakharov{"Zakharov", base::zakharov, 1};
-constexpr Base happy_cat{"HappyCat", base::happy_cat, 0.05};
 constexpr Base hgbat{"HGBat", base::hgbat, 0.05};
 constexpr Base levy_2017{"Levy", base::levy, 1};
 constexpr Base levy_2022{"Levy", base::centred_levy, 1};
@@ -32,6 +31,16 @@ struct Recurring {
   Composed c17_24{{ackley, 10, 10}, {elliptic, 20, 1e-6}, {griewank, 30, 10}, {rastrigin, 40, 1}};
   Composed c17_25{{rastrigin, 10, 10}, {happy_cat, 20, 1}, {ackley, 30, 10}, {discus, 40, 1e-6}, {rosenbrock, 50, 1}};
 };
+
+/// CEC2021 has the same ten functions, on other data.
+SuiteTable table_of_2020(const char* name, const char* source) {
+  const Recurring r;
+  SuiteTable table{name, source, {}, 10, {
+      cigar, schwefel, lunacek, griewank_rosenbrock, r.h14_17, r.h17_16, r.h14_21, r.c17_22, r.c17_24, r.c17_25}};
+  table.biases = {100, 1100, 700, 1900, 1700, 1600, 2100, 2200, 2400, 2500};
+  table.first_segment_takes_the_rest = true;
+  return table;
+}
 
 }  // namespace
 
@@ -83,14 +92,19 @@ Suite cec2017() {
 }
 
 Suite cec2020() {
-  const Recurring r;
-  SuiteTable table{"cec2020", "the CEC 2020 bound-constrained competition", {2, 5, 10, 15, 20, 30, 50, 100}, 10, {
-      cigar, schwefel, lunacek, griewank_rosenbrock, r.h14_17, r.h17_16, r.h14_21, r.c17_22, r.c17_24, r.c17_25}};
-  table.biases = {100, 1100, 700, 1900, 1700, 1600, 2100, 2200, 2400, 2500};
+  SuiteTable table = table_of_2020("cec2020", "the CEC 2020 bound-constrained competition");
+  table.dimensions = {2, 5, 10, 15, 20, 30, 50, 100};
   table.file_numbers = {1, 2, 3, 7, 4, 16, 6, 22, 24, 25};
-  table.first_segment_takes_the_rest = true;
   table.lacks = [](size_t f, size_t dimension) { return f == 7 && dimension == 5; };
   table.marks = power_marks;
+  return suite_from(std::move(table));
+}
+
+Suite cec2021() {
+  SuiteTable table = table_of_2020("cec2021", "Mohamed, Hadi, Mohamed, Agrawal, Kumar and Suganthan (2020)");
+  table.dimensions = {2, 10, 20};
+  table.marks = rounded_power_marks;
+  table.has_switches = true;
   return suite_from(std::move(table));
 }
 

@@ -28,9 +28,6 @@ HWY_INLINE void evaluate_designs(const Points& points, double* values, const Row
   }
 }
 
-HWY_INLINE Vec cube(Vec x) { return x * x * x; }
-constexpr double root_two = 1.4142135623730951;
-
 void three_bar_truss(const Points& points, double* values, const Rows& constraints) {
   evaluate_designs(points, values, constraints, [](Across x, auto emit) HWY_ATTR {
     const Vec outer = x[0];

@@ -51,6 +51,9 @@ extern const BaseFunction weierstrass, katsuura, folded_schwefel, cyclic_schaffe
 extern const BaseFunction foxholes, kowalik, six_hump_camel, branin, goldstein_price, hartmann_3, hartmann_6, shekel_5,
     shekel_7, shekel_10;
 
+// hundred_digits.cpp
+extern const BaseFunction chebyshev, inverse_hilbert, lennard_jones;
+
 // planar.cpp
 extern const BaseFunction schaffer_1, schaffer_2, egg_crate, bohachevsky_2, davis, price_2, tsoulos, three_hump_camel,
     beale, holder_table;

@@ -98,6 +98,8 @@ HWY_INLINE void map_rows(Points in, Rows out, Value value) {
 
 // Terms that several functions share.
 
+inline constexpr double root_two = 1.4142135623730951;
+
 HWY_INLINE void sum_squares(const BaseInput& z, double* values) {
   sum_along(z, values, [](Along at) HWY_ATTR { return square(at.z()); });
 }

@@ -22,7 +22,7 @@ from pathlib import Path
 REQUIREMENT = "opfunu==1.0.4"
 SHA256 = "ca2af1816552cb28ac4eb71519627bc32e8000514b6b7b34a654f70afbbd2240"
 
-_DATA_FILE = re.compile(r"opfunu/cec_based/data_(2013|2014|2017|2020|2022)/([^/]+\.txt)")
+_DATA_FILE = re.compile(r"opfunu/cec_based/data_(2013|2014|2017|2019|2020|2021|2022)/([^/]+\.txt)")
 _LONGEST_WAIT = 600  # Seconds.
 
 
@@ -37,7 +37,7 @@ def cached_folder() -> Path:
     try:
         if not cache.is_absolute():
             raise FetchError("this user has no home folder; set XDG_CACHE_HOME to a folder for the cache")
-        folder = cache / "rookery" / f"cec-{SHA256[:12]}"
+        folder = cache / "rookery" / f"cec-2013-2022-{SHA256[:12]}"
         try:
             fetch(folder)
         except OSError as error:

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "core/text.hpp"
+#include "problems/protocols.hpp"
 #include "runner/support/file.hpp"
 #include "tests/support/fixtures.hpp"
 
@@ -22,15 +23,12 @@ struct Reference {
 using References = std::map<std::pair<std::string, size_t>, std::vector<Reference>>;
 
 void read_references(const std::string& path, const std::string& suite, References& references) {
-  const std::vector<std::string> lines = split(trim(read_file(path)), '\n');
-  const std::vector<std::string> header = split(lines[0], ',');
-  for (size_t i = 1; i < lines.size(); ++i) {
-    const std::vector<std::string> fields = split(lines[i], ',');
-    std::map<std::string, std::string> row = {{"violation", "0"}};
-    for (size_t j = 0; j < header.size(); ++j) row[header[j]] = fields.at(j);
-    std::vector<double> x;
-    for (const std::string& word : split(row["x"], ' ')) x.push_back(std::stod(word));
-    const std::string id = suite + "/" + (row.contains("function") ? "f" + row["function"] : row["problem"]);
+  for (std::map<std::string, std::string>& row : read_rows(path)) {
+    row.try_emplace("violation", "0");
+    const std::vector<double> x = numbers_in(row["x"]);
+    std::string id = suite + "/" + (row.contains("function") ? "f" + row["function"] : row["problem"]);
+    for (size_t k = 0; k < row["switches"].size(); ++k)
+      id += row["switches"][k] == '0' ? std::array{":bias=off", ":shift=off", ":rotation=off"}.at(k) : "";
     references[{id, x.size()}].push_back(
         {row["kind"], std::stod(row["value"]), std::stod(row["violation"]), std::stod(row["tolerance"]), x});
   }
@@ -72,7 +70,8 @@ class EverySuite : public ::testing::TestWithParam<std::string> {
 };
 
 TEST_P(EverySuite, MatchesItsReferenceValues) {
-  if (GetParam() == "bbob") return;  // test_bbob.py compares it with COCO itself.
+  if (GetParam() == "bbob") return;                             // test_bbob.py compares it with COCO itself.
+  if (is_of_constrained_competition(GetParam() + "/")) return;  // See constrained_test.cpp.
   References references;
   read_references(ROOKERY_SOURCE_DIR "/tests/data/oracles/" + GetParam() + ".csv", GetParam(), references);
   const std::string larger = ROOKERY_SOURCE_DIR "/../shared/oracles/" + GetParam() + ".csv";

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "tests/support/fixtures.hpp"
@@ -38,6 +39,30 @@ TEST(Pagmo, AgreesOnCec2014AtTheDimensionWithoutReferenceValues) {
   if (const std::string reason = reason_to_skip("cec2014"); !reason.empty()) GTEST_SKIP() << reason;
   for (unsigned number = 1; number <= 30; ++number)
     EXPECT_LT(largest_difference("cec2014", number, 20), 1e-8) << "F" << number;
+}
+
+TEST(Pagmo, AgreesOnCec2006InBoxesValuesAndConstraints) {
+  for (unsigned number = 1; number <= 24; ++number) {
+    SCOPED_TRACE(number);
+    const pagmo_peer::Constrained theirs = pagmo_peer::cec2006(number);
+    const auto ours = problem_named((number < 10 ? "cec2006/g0" : "cec2006/g") + std::to_string(number), 0);
+    const ProblemInfo& info = ours->info();
+    EXPECT_TRUE(std::ranges::equal(info.box.lower(), theirs.lower) &&
+                std::ranges::equal(info.box.upper(), theirs.upper));
+    const Matrix points = uniform_points(info.box, 500, number);
+    std::vector<double> values(points.rows());
+    Objective objective(*ours);
+    objective.evaluate(points, values.data());
+    for (size_t i = 0; i < points.rows(); ++i) {
+      std::vector<double> found(objective.constraints(i).begin(), objective.constraints(i).end());
+      std::ranges::rotate(found, found.begin() + static_cast<std::ptrdiff_t>(info.constraints));
+      found.insert(found.begin(), values[i]);
+      const std::vector<double> expected = theirs.function({points[i].begin(), points[i].end()});
+      ASSERT_EQ(found.size(), expected.size());
+      for (size_t k = 0; k < found.size(); ++k)
+        ASSERT_NEAR(found[k], expected[k], 1e-10 * std::max(1.0, std::abs(expected[k]))) << "point " << i << ", " << k;
+    }
+  }
 }
 
 }  // namespace
