@@ -10,7 +10,8 @@
   X(ico) X(iico) X(ico_obl) X(ico_aps) \
   X(cs) X(gfcs) X(ics) X(vcs) X(msrcs) X(acs) X(acsa) X(gcs) X(nacs_reconstructed) \
   X(de) X(cude) X(ga) \
-  X(shade) X(lshade) X(lshade_spacma) X(jso) X(lsrtde) \
+  X(shade) X(lshade) X(lshade_spacma) X(jso) X(lsrtde) X(rdex) \
+  X(colshade) X(epsilon_de) \
   X(cmaes) X(ipop_cmaes) X(bipop_cmaes) \
   X(abc) X(nabc) X(nsabc) X(abcx) \
   X(bso) X(msbso) \

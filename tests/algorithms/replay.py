@@ -52,7 +52,7 @@ def bridge():
         "open_stream": (pointer, word, size),
         "close_stream": (None, pointer),
         **dict.fromkeys(["uniform", "normal", "cauchy"], (ctypes.c_double, pointer)),
-        **dict.fromkeys(["uniforms", "normals", "levys"], (None, pointer, pointer)),
+        **dict.fromkeys(["uniforms", "normals", "cauchys", "levys"], (None, pointer, pointer)),
     }
     for name, (result, *arguments) in signatures.items():
         getattr(library, name).restype = result
@@ -71,7 +71,7 @@ def log_of(choice, has_terraces, budget):
 class Stream:
     """Draws, in the usual letters: r is uniform on (0, 1), s on (-1, 1), and n normal.
 
-    U, S and Z are the same in each coordinate, and L is Mantegna's step of index 1.5.
+    U, S and Z are the same in each coordinate, C is Cauchy's, and L is Mantegna's step of index 1.5.
     """
 
     def __init__(self):
@@ -104,6 +104,10 @@ class Stream:
 
     def Z(self):
         self.library.normals(*self.addresses)
+        return self.row.copy()
+
+    def C(self):
+        self.library.cauchys(*self.addresses)
         return self.row.copy()
 
     def L(self):

@@ -55,6 +55,7 @@ double normal(Random* random) { return random->normal(); }
 double cauchy(Random* random) { return random->cauchy(); }
 void uniforms(Random* random, double* row) { std::ranges::copy(random->uniforms(), row); }
 void normals(Random* random, double* row) { std::ranges::copy(random->normals(), row); }
+void cauchys(Random* random, double* row) { std::ranges::copy(random->cauchys(), row); }
 void levys(Random* random, double* row) { std::ranges::copy(random->levys(1.5), row); }
 }
 #pragma GCC visibility pop

@@ -1,7 +1,7 @@
 import itertools
 
 import numpy as np
-from replay import LOWER, UPPER, D, best_of, defines, nearest, offer, ranking, roulette
+from replay import LOWER, UPPER, WIDTH, D, best_of, clip, defines, nearest, offer, ranking, roulette
 
 from .cma import Gaussian, weights
 
@@ -177,3 +177,62 @@ def lsrtde(run, draw):
         if successes:
             k, (gains, shares) = next(slots), np.transpose([success[2:] for success in successes])
             memory[k] = (memory[k] + (lehmer(shares, gains) if gains.any() else 1)) / 2
+
+
+@defines("rdex", sibling="lsrtde:population=144")
+def rdex(run, draw):
+    first_size = 18 * D
+    top, top_f = best_of(first_size, run.populate(draw, first_size))
+    x, f = top.copy(), top_f.copy()
+    memory, slots, rate, q, rho = np.ones((5, 2)), itertools.cycle(range(5)), 0.5, 0, 0.7
+    last, was_ordered = np.full(first_size, np.inf), np.zeros(first_size, bool)
+
+    def by_rank(count, *excluded, places=range(first_size)):
+        """With the weight n - rank, by rejection."""
+        while True:
+            rank = draw.index(count)
+            if draw.r() >= rank / n and places[rank] not in excluded:
+                return places[rank]
+
+    while True:
+        n, order, successes, before = len(f), ranking(f), [], f.copy()
+        rising, elite = np.exp(-3 * np.arange(n) / n)[::-1], max(2, int(0.17 * n * (1 - run.progress / 2)))
+        for _ in range(n):
+            i = draw.index(n)
+            was_ordered[i] = run.progress >= 0.7 and draw.chance(rho)
+            if was_ordered[i]:
+                p = by_rank(elite, i)
+                a = by_rank(n, p, places=order)
+                b = by_rank(n, p, a)
+                g = np.array([top[p], x[a], top[b]])[ranking([top_f[p], f[a], top_f[b]])]
+                mean_F, mean_CR = [*memory, (0.9, 0.9)][draw.index(6)]
+                CR = mean_CR + 0.1 * draw.n()
+                while (F := min(mean_F + 0.1 * draw.cauchy(), 1)) <= 0:
+                    pass
+            else:
+                p = draw.index(max(2, int(0.7 * n * np.exp(-7 * rate))), i)
+                while (a := order[::-1][roulette(rising, draw.r())]) == p:
+                    pass
+                g = top[p], x[a], top[draw.index(n, p, a)]
+                while not 0 <= (F := 0.4 + 0.25 * np.tanh(5 * rate) + 0.02 * draw.n()) <= 1:
+                    pass
+                CR = memory[draw.index(5), 1] + 0.05 * draw.n()
+            taken = draw.binomial_mask(CR)
+            u = draw.redraw(np.where(taken, x[i] + F * (g[0] - x[i]) + F * (g[1] - g[2]), x[i]))
+            if draw.chance(0.4):
+                u = np.where(taken, u, clip(u + WIDTH / 2000 * draw.C()))
+            last[i] = run.evaluate(u)
+            if last[i] <= f[i]:
+                successes.append((u, last[i], f[i] - last[i], F, taken.mean()))
+                q %= n
+                x[q], f[q] = u, last[i]
+                q += 1
+        usual, ordered = np.bincount(was_ordered[:n], np.maximum(0, before - last[:n]), 2)
+        rho = ordered / (ordered + usual) if usual and ordered else 0.7
+        rate, size = len(successes) / n, int(first_size + (4 - first_size) * run.progress)
+        x, f = without_worst(x, f, size)
+        top, top_f = best_of(size, (top, top_f), *(([u], [value]) for u, value, *_ in successes))
+        if successes:
+            k, (gains, scales, shares) = next(slots), np.transpose([success[2:] for success in successes])
+            mean_F, mean_CR = (lehmer(values, gains) if gains.any() else 1 for values in (scales, shares))
+            memory[k] = mean_F, (memory[k, 1] + mean_CR) / 2
