@@ -26,6 +26,7 @@ Block block_of(const SweepRequest& request) {
   if (request.budget > 0) block.budget = parse_budget(std::to_string(request.budget));
   if (request.budget_per_dimension > 0) block.budget = parse_budget(std::to_string(request.budget_per_dimension) + "D");
   if (!request.record.empty()) block.record = Recording::parse(join(request.record, ","));
+  if (!request.protocol.empty()) block.protocol = parse_protocol(request.protocol).name;
   return block;
 }
 

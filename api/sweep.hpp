@@ -27,7 +27,8 @@ struct SweepRequest {
   std::vector<std::string> redo = {};
   bool accept_changes = false;
   std::string sweep = {};                ///< The text of a sweep file, which the other fields override.
-  std::vector<std::string> record = {};  ///< Any of "diversity", "history" and "series".
+  std::vector<std::string> record = {};  ///< Any of "diversity", "history", "series" and "marks".
+  std::string protocol = {};             ///< A competition's, as in "cec2025".
 };
 
 /// Does what `rookery run` does, and returns the number of runs that failed.

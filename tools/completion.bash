@@ -14,8 +14,9 @@ _rookery() {
       -a | --algorithms | algorithms) choices=$(_rookery_ids "$program" algorithms) ;;
       -p | --problem | --problems | problems) choices=$(_rookery_ids "$program" problems | sed 'p; s|/.*||' | sort -u) ;;
       --format) choices="text csv json markdown latex html" ;;
-      --to) choices="csv cec ioh coco" ;;
-      list) choices="algorithms problems" ;;
+      --to) choices="csv cec ioh coco cec2006 cec2019 cec2024 cec2025 cec2026 realworld" ;;
+      --protocol | protocols) choices=$(_rookery_ids "$program" protocols) ;;
+      list) choices="algorithms problems protocols" ;;
       reproduce) choices="inccla nicsa ifcsa iico gfcs winners" ;;
       *) return ;;
     esac

@@ -7,7 +7,7 @@
 namespace rookery {
 
 /// Lower is better: feasible runs go by their value, and then the others by their violation.
-inline std::pair<double, double> merit_of(const Cell& cell, const Run& run) {
+inline std::pair<double, double> merit_of(const Cell& cell, const Outcome& run) {
   return {run.is_feasible() ? 0 : run.violation, cell.maximises() ? -run.best_value : run.best_value};
 }
 

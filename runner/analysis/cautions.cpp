@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "problems/protocols.hpp"
 #include "problems/registry.hpp"
 #include "runner/analysis/printed_digits.hpp"
 #include "runner/support/messages.hpp"
@@ -39,6 +40,7 @@ void add_conduct_notes(const std::vector<const StoredCell*>& cells, std::vector<
       conduct.early_share += real(run.evaluations) / real(cell->budget);
     }
   }
+  std::map<std::string, std::vector<std::string>> labels_by_remark;
   for (const auto& [label, conduct] : by_label) {
     if (conduct.early > 0) {
       notes.push_back(fmt::format("{} returned early in {} of {}, which spent {:.2g}% of their budget on average.",
@@ -50,8 +52,10 @@ void add_conduct_notes(const std::vector<const StoredCell*>& cells, std::vector<
           "{} evaluated {:.0f} of its {:.0f} points outside the bounds; they were charged, and none became a result.",
           label, conduct.outside, conduct.evaluations));
     }
-    if (!conduct.remark.empty()) notes.push_back(fmt::format("{}: {}", label, shortened(conduct.remark, 400)));
+    if (!conduct.remark.empty()) labels_by_remark[conduct.remark].push_back(label);
   }
+  for (const auto& [remark, labels] : labels_by_remark)
+    notes.push_back(fmt::format("{}: {}", join(labels), shortened(remark, 400)));
 }
 
 }  // namespace
@@ -62,14 +66,15 @@ uint64_t runs_ended_early(const StoredCell& cell, uint64_t evaluations) {
 }
 
 std::vector<uint64_t> seeds_beyond_optimum(const StoredCell& cell) {
-  // A design that violates its constraints within their tolerance gains a little on the optimum.
-  constexpr double relative_gain = 1e-6;
   std::vector<uint64_t> seeds;
+  if (is_of_constrained_competition(cell.problem)) return seeds;
   std::optional<ImportFormat> format;
   for (const auto& [seed, run] : cell.runs) {
     if (run.failed() || !(run.error < -solved_error)) continue;
     double slack = solved_error + round_off_at(run.best_value);
-    if (run.violation > 0) slack += relative_gain * std::abs(cell.optimum);
+    // A design that violates its constraints within their tolerances gains a little on the optimum.
+    if (run.violation > 0) slack += 100 * run.tolerance * std::abs(cell.optimum);
+    if (cell.equalities > 0) slack += 10 * cell.equality_tolerance * std::max(1.0, std::abs(cell.optimum));
     if (cell.is_imported()) {
       if (!format) format.emplace().learn_from(cell);
       slack += format->rounding_of(cell, run, true).above;

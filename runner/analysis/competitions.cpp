@@ -3,31 +3,13 @@
 #include <algorithm>
 #include <set>
 
+#include "problems/protocols.hpp"
 #include "runner/analysis/cautions.hpp"
 #include "runner/archive/selection.hpp"
 #include "runner/support/messages.hpp"
 
 namespace rookery {
 namespace {
-
-struct CompetitionRules {
-  uint64_t functions;
-  size_t runs;
-  std::map<uint64_t, uint64_t> budgets;  ///< By dimension.
-  uint64_t withdrawn = 0;
-  std::set<std::pair<uint64_t, uint64_t>> optional = {};  ///< Functions, each with a dimension.
-};
-
-const std::map<std::string, CompetitionRules>& competition_rules() {
-  static const std::map<uint64_t, uint64_t> up_to_100 = {{10, 100'000}, {30, 300'000}, {50, 500'000}, {100, 1'000'000}};
-  static const std::map<std::string, CompetitionRules> rules = {
-      {"cec2013", {28, 51, {{10, 100'000}, {30, 300'000}, {50, 500'000}}}},
-      {"cec2014", {30, 51, up_to_100}},
-      {"cec2017", {30, 51, up_to_100, 2}},
-      {"cec2020", {10, 30, {{5, 50'000}, {10, 1'000'000}, {15, 3'000'000}, {20, 10'000'000}}, 0, {{6, 5}, {7, 5}}}},
-      {"cec2022", {12, 30, {{10, 200'000}, {20, 1'000'000}}}}};
-  return rules;
-}
 
 /// "1, 3 to 30".
 std::string spell_stretches(const std::set<uint64_t>& numbers, const char* prefix) {
@@ -43,7 +25,7 @@ std::string spell_stretches(const std::set<uint64_t>& numbers, const char* prefi
 }
 
 /// The functions and dimensions that an algorithm lacks.
-void add_omissions(const CompetitionRules& rules, const std::vector<Submission>& submissions,
+void add_omissions(const Protocol& rules, const std::vector<Submission>& submissions,
                    std::vector<std::string>& departures) {
   std::map<std::string, std::map<uint64_t, std::set<uint64_t>>> entered;
   for (const Submission& submission : submissions) {
@@ -67,44 +49,64 @@ void add_omissions(const CompetitionRules& rules, const std::vector<Submission>&
   if (!dimensions.empty()) departures.push_back("dimensions are missing: " + spell_stretches(dimensions, ""));
 }
 
-}  // namespace
-
-std::optional<uint64_t> competition_budget(const std::string& suite, uint64_t dimension) {
-  const auto rules = competition_rules().find(suite);
-  if (rules == competition_rules().end() || !rules->second.budgets.contains(dimension)) return std::nullopt;
-  return rules->second.budgets.at(dimension);
+/// The same where each problem has one dimension, or comes in several settings.
+void add_missing_problems(const Protocol& rules, const std::vector<Submission>& submissions,
+                          std::vector<std::string>& departures) {
+  std::set<std::string> problems;
+  std::set<std::string> settings;
+  for (const Submission& submission : submissions) {
+    const std::string& id = submission.cell.problem;
+    problems.insert(id.substr(0, id.find(':')));
+    settings.insert(setting_digits(id));
+  }
+  if (rules.has_own_dimensions && problems.size() < rules.functions)
+    departures.push_back(fmt::format("it has {} of the {} problems", problems.size(), rules.functions));
+  if (settings.size() < rules.settings.size()) {
+    departures.push_back(fmt::format("of the {} settings of bias, shift and rotation it has only {}",
+                                     rules.settings.size(), join({settings.begin(), settings.end()})));
+  }
 }
 
-std::string departures_from_protocol(const std::string& suite, const std::vector<Submission>& submissions) {
-  if (!competition_rules().contains(suite)) return {};
-  const CompetitionRules& rules = competition_rules().at(suite);
+}  // namespace
+
+std::string setting_digits(const std::string& problem) {
+  std::string digits;
+  for (const char* off : {":bias=off", ":shift=off", ":rotation=off"})
+    digits += problem.find(off) == std::string::npos ? '1' : '0';
+  return digits;
+}
+
+std::string departures_from_protocol(const std::string& protocol, const std::vector<Submission>& submissions) {
+  if (find_protocol(protocol) == nullptr) return {};
+  const Protocol& rules = *find_protocol(protocol);
   std::set<std::pair<uint64_t, uint64_t>> budgets;
   std::set<uint64_t> runs;
   std::set<uint64_t> dimensions;
   std::set<std::string> altered;
   bool has_withdrawn = false;
   for (const auto& [cell, evaluations, run_count] : submissions) {
-    const auto budget = rules.budgets.find(cell.dimension);
-    if (budget == rules.budgets.end()) dimensions.insert(cell.dimension);
-    if (budget != rules.budgets.end() && budget->second != evaluations) budgets.emplace(cell.dimension, evaluations);
+    const std::optional<uint64_t> budget = rules.budget_at(cell.dimension);
+    if (!budget && !rules.has_own_dimensions) dimensions.insert(cell.dimension);
+    if (budget && *budget != evaluations) budgets.emplace(cell.dimension, evaluations);
     if (run_count != rules.runs) runs.insert(run_count);
-    if (const size_t colon = cell.problem.find(':'); colon != std::string::npos)
+    if (const size_t colon = cell.problem.find(':'); colon != std::string::npos && rules.settings.size() == 1)
       altered.insert(cell.problem.substr(colon + 1));
-    has_withdrawn = has_withdrawn || function_number(cell.problem) == rules.withdrawn;
+    has_withdrawn = has_withdrawn || (rules.withdrawn != 0 && function_number(cell.problem) == rules.withdrawn);
   }
   std::vector<std::string> departures;
   departures.reserve(budgets.size());
   for (const auto& [dimension, evaluations] : budgets) {
     departures.push_back(fmt::format("the budget at D = {} is {}, not {}", dimension,
                                      evaluations == 0 ? "unknown" : std::to_string(evaluations),
-                                     rules.budgets.at(dimension)));
+                                     rules.budget_at(dimension).value_or(0)));
   }
   if (!runs.empty())
     departures.push_back(fmt::format("the number of runs is {}, not {}", spell_stretches(runs, ""), rules.runs));
   if (has_withdrawn) departures.push_back(fmt::format("the withdrawn function F{} is included", rules.withdrawn));
   if (!altered.empty()) departures.push_back("functions are altered by " + first_few({altered.begin(), altered.end()}));
   if (!dimensions.empty()) departures.push_back("it has no dimension " + spell_stretches(dimensions, ""));
-  add_omissions(rules, submissions, departures);
+  if (!rules.has_own_dimensions) add_omissions(rules, submissions, departures);
+  add_missing_problems(rules, submissions, departures);
   return join(departures, "; ");
 }
 

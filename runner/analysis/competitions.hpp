@@ -1,7 +1,5 @@
-// The protocols of the CEC competitions.
+// Whether results follow the protocol of their competition.
 #pragma once
-
-#include <optional>
 
 #include "runner/archive/records.hpp"
 
@@ -14,11 +12,11 @@ struct Submission {
   size_t runs;
 };
 
-/// Nothing if the suite has no competition at that dimension.
-std::optional<uint64_t> competition_budget(const std::string& suite, uint64_t dimension);
+/// "101" for "cec2021/f1:shift=off": the bias, the shift and the rotation.
+std::string setting_digits(const std::string& problem);
 
-/// How these differ from the protocol of the suite's competition, in budget, runs, functions and dimensions. Empty if
-/// they follow it, or if the suite has no competition.
-std::string departures_from_protocol(const std::string& suite, const std::vector<Submission>& submissions);
+/// How these differ from the protocol of that name, in budget, runs, functions and dimensions. Empty if they follow
+/// it, or if there is no such protocol.
+std::string departures_from_protocol(const std::string& protocol, const std::vector<Submission>& submissions);
 
 }  // namespace rookery

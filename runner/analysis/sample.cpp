@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "problems/protocols.hpp"
 #include "runner/analysis/cautions.hpp"
 #include "runner/analysis/descriptive.hpp"
 #include "runner/support/messages.hpp"
@@ -35,7 +36,7 @@ bool knows_errors(const StoredCell& cell) {
 }  // namespace
 
 double Measure::of(const Cell& cell, double value, double error) const {
-  const double threshold = zero.value_or(cell.problem.starts_with("cec20") ? solved_error : 0);
+  const double threshold = zero.value_or(zeroes_small_errors(cell.problem) ? solved_error : 0);
   const bool counts_as_solved = threshold > 0 && error < threshold;
   if (raw_values || std::isnan(error)) return counts_as_solved && !std::isnan(cell.optimum) ? cell.optimum : value;
   return counts_as_solved ? 0 : error;

@@ -23,8 +23,11 @@ Command export_command() {
           with_filters({{"to", "KIND", "csv (tidy tables), cec (competition files), ioh (IOHprofiler) or coco"},
                         {"output,o", "FOLDER", "Files of the same names are replaced"}}),
           R"(
-Example:
+The kinds cec2006, cec2019, cec2024, cec2025, cec2026 and realworld write the files of an entry to that competition.
+
+Examples:
   rookery export out.h5 --to coco -o exdata
+  rookery export entry.h5 --to cec2026 -a my_de -o entry
 )",
           export_results};
 }

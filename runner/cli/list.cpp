@@ -15,16 +15,17 @@ Status list(const Arguments& arguments, const Monitor& monitor) {
 
 Command list_command() {
   return {"list",
-          "algorithms|problems [NAME] [options]",
+          "algorithms|problems|protocols [NAME] [options]",
           1,
           2,
-          "List algorithms with their parameters, or problems",
+          "List algorithms with their parameters, problems, or the competitions' protocols",
           {sweep_option, format_option},
           R"(
 Examples:
   rookery list algorithms
   rookery list algorithms nicsa
   rookery list problems cec2013 --format csv
+  rookery list protocols
 )",
           list};
 }

@@ -21,6 +21,7 @@ Block block_of(const Arguments& arguments) {
   if (const auto text = arguments.value("runs")) block.seeds = parse_run_count(*text);
   if (const auto text = arguments.value("budget")) block.budget = parse_budget(*text);
   if (const auto text = arguments.list("record")) block.record = Recording::parse(*text);
+  if (const auto text = arguments.value("protocol")) block.protocol = parse_protocol(*text).name;
   return block;
 }
 

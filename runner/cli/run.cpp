@@ -32,7 +32,8 @@ Command run_command() {
            {"seeds", "LIST", "As in 1-30, the default"},
            {"runs", "N", "Short for --seeds 1-N"},
            {"budget", "N", "Evaluations a run: 50000, 1e6 or 10000D, the default"},
-           {"record", "KINDS", "Also keep series: any of diversity,history,series"},
+           {"record", "KINDS", "Also keep series: any of diversity,history,series,marks"},
+           {"protocol", "NAME", "A competition's functions, dimensions, runs and budget, as in cec2025"},
            {"output,o", "FILE", "The archive"},
            threads_option,
            timeout_option,
@@ -49,6 +50,8 @@ algorithms or problems.
 Examples:
   rookery run -a csa,nicsa:population=20 -p cec2013,classic/f9 -d 10,30 --seeds 1-30 --budget 10000D -o out.h5
   rookery run -a iico,ico -p classic/f1 --runs 5 --record diversity,history -o out.h5
+  rookery run -a de:handling=epsilon,pso:penalty=1e6 -p cec2006 -o out.h5
+  rookery run --protocol cec2025 --plugin mine.py -a my_de,champions -o entry.h5
   rookery run sweep.toml --dry-run
   rookery run sweep.toml --plugin libmine.so --redo mine --timeout 60
   mpirun -n 4 --bind-to none rookery run sweep.toml

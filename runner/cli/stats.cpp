@@ -59,6 +59,7 @@ Command stats_command() {
           R"(
 By default the tables are cells, tests, means, control, friedman and ranking; CSV has cells.
 For a paper there are means, p-values, designs, settings, times, sensitivity and scalability.
+For the competitions there are scores, constrained and digits.
 
 Examples:
   rookery stats out.h5 --control de --table control,ranking

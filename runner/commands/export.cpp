@@ -11,10 +11,14 @@ namespace rookery::commands {
 
 Output export_results(const ExportOptions& options, const Monitor& monitor) {
   const Monitoring monitoring(monitor);
-  const std::map<std::string, Exporter*> exporters = {
+  std::map<std::string, std::function<Exporter>> exporters = {
       {"csv", export_csv}, {"cec", export_cec}, {"ioh", export_ioh}, {"coco", export_coco}};
+  for (const char* protocol : {"cec2006", "cec2019", "cec2024", "cec2025", "cec2026", "realworld"})
+    exporters[protocol] = std::bind_front(export_entry, std::string(protocol));
   const std::string kind = lower_case(options.kind);
-  if (!exporters.contains(kind)) refuse_unknown("kind of export", kind, {"csv", "cec", "ioh", "coco"});
+  std::vector<std::string> known;
+  for (const auto& [name, exporter] : exporters) known.push_back(name);
+  if (!exporters.contains(kind)) refuse_unknown("kind of export", kind, known);
   const Archive archive = Archive::open(options.archive);
   const Cells cells = select_cells(archive, options.selection);
   Output output{.notes = exporters.at(kind)(cells, options.folder), .summary = "Wrote " + options.folder};

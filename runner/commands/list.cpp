@@ -22,6 +22,9 @@ Table list_parameters(const Algorithm& algorithm) {
                           parameter.spell_default(), parameter.allowed(), std::string(parameter.meaning)});
   }
   if (!algorithm.citation.empty()) table.notes.push_back("Source: " + algorithm.citation + ".");
+  table.notes.push_back(
+      fmt::format("For constraints it also takes handling=penalty|rules{}, and the weight penalty=1e9.",
+                  algorithm.reassesses ? "|epsilon" : ""));
   table.notes.push_back(fmt::format("Definition: {}.", describe(algorithm.sourcing)));
   return table;
 }
@@ -50,6 +53,18 @@ Table list_problems(const Catalog& catalog, std::vector<Choice> choices) {
   return table;
 }
 
+Table list_protocols(const std::optional<std::string>& name) {
+  Table table{.columns = {"id", "suite", "runs", "budgets", "marks", "champions"}};
+  for (const Protocol& protocol : name ? std::vector{parse_protocol(*name)} : protocols()) {
+    std::vector<std::string> budgets;
+    for (const auto& [dimension, budget] : protocol.budgets)
+      budgets.push_back(fmt::format("{} {} D = {}", budget, protocol.has_own_dimensions ? "up to" : "at", dimension));
+    table.rows.push_back({protocol.name, protocol.suite, protocol.runs, budgets.empty() ? "your choice" : join(budgets),
+                          protocol.needs_marks ? "yes" : "no", join(protocol.champions)});
+  }
+  return table;
+}
+
 }  // namespace
 
 Output list(const ListOptions& options, const Monitor& monitor) {
@@ -58,7 +73,8 @@ Output list(const ListOptions& options, const Monitor& monitor) {
   const std::string kind = lower_case(options.kind);
   const auto names = options.name ? std::vector{parse_choice(*options.name)} : std::vector<Choice>{};
   if (kind == "problems") return {.tables = {{kind, list_problems(catalog, names)}}};
-  if (kind != "algorithms") refuse_unknown("list", kind, {"algorithms", "problems"});
+  if (kind == "protocols") return {.tables = {{kind, list_protocols(options.name)}}};
+  if (kind != "algorithms") refuse_unknown("list", kind, {"algorithms", "problems", "protocols"});
   if (names.empty()) return {.tables = {{kind, list_algorithms(catalog)}}};
   return {.tables = {{"parameters", list_parameters(*catalog.choose_algorithm(names[0]).algorithm)}}};
 }

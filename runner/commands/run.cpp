@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "runner/analysis/cautions.hpp"
+#include "runner/commands/stats.hpp"
 #include "runner/execute/estimate.hpp"
 #include "runner/execute/schedule.hpp"
 #include "runner/plan/memory.hpp"
@@ -22,15 +23,33 @@ Sweep sweep_of(const RunOptions& options) {
   return sweep;
 }
 
-/// What the tables will say about the user's own algorithms, so that it is heard at once.
+/// What the tables will say about the user's own algorithms and problems, so that it is heard at once.
 std::vector<std::string> cautions_for_user(const Plan& plan, const std::string& path) {
-  if (std::ranges::none_of(plan.cells, &Cell::has_users_algorithm)) return {};
+  if (std::ranges::none_of(plan.cells, &PlannedCell::has_users_code)) return {};
   const Archive archive = Archive::open(path);
   std::vector<const StoredCell*> cells;
   for (const PlannedCell& cell : plan.cells) {
-    if (cell.has_users_algorithm() && archive.find(cell) != nullptr) cells.push_back(archive.find(cell));
+    if (cell.has_users_code() && archive.find(cell) != nullptr) cells.push_back(archive.find(cell));
   }
   return cautions_on(cells);
+}
+
+/// The outcome of a competition, among the algorithms of this sweep.
+std::vector<NamedTable> standings_of(const Plan& plan, const std::string& path, const Monitor& monitor) {
+  std::set<std::string> labels;
+  std::set<std::string> problems;
+  std::set<uint64_t> dimensions;
+  for (const PlannedCell& cell : plan.cells) {
+    labels.insert(cell.algorithm);
+    problems.insert(cell.problem);
+    dimensions.insert(cell.dimension);
+  }
+  StatsOptions options;
+  options.tables = {"scores"};
+  options.analysis.archive = path;
+  options.analysis.selection = {
+      {labels.begin(), labels.end()}, {problems.begin(), problems.end()}, {dimensions.begin(), dimensions.end()}};
+  return stats(options, monitor).tables;
 }
 
 }  // namespace
@@ -51,8 +70,10 @@ Output run(const RunOptions& options, const Monitor& monitor) {
   how.cluster = cluster.get();
   const LaunchSummary summary = launch(plan, how);
   const bool has_archive = !cluster || cluster->rank() == 0;
+  const bool is_competition = std::ranges::none_of(sweep.blocks, &std::string::empty, &Block::protocol);
+  const bool is_decided = is_competition && has_archive && how.shard.count == 1 && summary.failed == 0;
   return {
-
+      .tables = is_decided ? standings_of(plan, how.output, monitor) : std::vector<NamedTable>{},
       .notes = has_archive && summary.performed > 0 ? cautions_for_user(plan, how.output) : std::vector<std::string>{},
       .failed = summary.failed > 0,
       .failed_runs = summary.failed};

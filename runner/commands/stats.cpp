@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "runner/report/competition_tables.hpp"
 #include "runner/report/report.hpp"
 #include "runner/report/statistics_tables.hpp"
 #include "runner/support/messages.hpp"
@@ -12,8 +13,8 @@ namespace rookery::commands {
 namespace {
 
 const std::vector<std::string> usual_tables = {"cells", "tests", "means", "control", "friedman", "ranking"};
-const std::vector<std::string> further_tables = {"p-values", "designs",     "settings",
-                                                 "times",    "sensitivity", "scalability"};
+const std::vector<std::string> further_tables = {"p-values",    "designs", "settings",    "times", "sensitivity",
+                                                 "scalability", "scores",  "constrained", "digits"};
 
 std::vector<Table> or_refuse(std::vector<Table> tables, const std::string& name, const char* need) {
   if (tables.empty() || tables.front().rows.empty())
@@ -31,6 +32,10 @@ std::vector<Table> tables_named(const std::string& name, const Presentation& sho
   if (name == "times") return {times_table(shown, layout)};
   if (name == "p-values") return or_refuse({p_values_table(shown, layout)}, name, "two algorithms or more");
   if (name == "designs") return or_refuse(design_tables(shown, layout), name, "runs that did not fail");
+  if (name == "scores") return {scores_table(shown)};
+  if (name == "digits") return or_refuse({digits_table(shown)}, name, "runs on cec2019");
+  if (name == "constrained")
+    return or_refuse(constrained_tables(shown, layout), name, "runs on a problem with constraints");
   if (name == "sensitivity")
     return or_refuse(sensitivity_tables(shown, layout), name, "variants of an algorithm that differ in one parameter");
   if (name == "scalability")

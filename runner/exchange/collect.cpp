@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/objective.hpp"
+#include "problems/protocols.hpp"
 #include "runner/analysis/descriptive.hpp"
 #include "runner/exchange/findings.hpp"
 #include "runner/exchange/problem_names.hpp"
@@ -294,6 +295,7 @@ class Collector {
     if (cell.is_summary()) run.ending = "summary";
     if (run.failed()) return;
     run.best_value = std::isnan(found.exact_value) ? value_of(found, given) : found.exact_value;
+    if (is_of_constrained_competition(cell.problem)) run.tolerance = 0;
     if (!run.is_feasible()) return;
     run.error = error_of(found, given);
     const double slack = (cell.is_summary() ? 5e-3 : 1e-3) * std::abs(cell.optimum) + 1e-8;  // For rounded digits.

@@ -10,6 +10,8 @@ using Cells = std::vector<const StoredCell*>;
 using Exporter = std::vector<std::string>(const Cells& cells, const std::string& folder);
 
 Exporter export_csv, export_cec, export_ioh, export_coco;
+/// The files of an entry, for cec2019 or for a protocol with marks.
+std::vector<std::string> export_entry(const std::string& name, const Cells& cells, const std::string& folder);
 
 // What the exporters share.
 

@@ -1,6 +1,7 @@
 // The competitions' result files: errors, with a row per mark and a column per run.
 #include <algorithm>
 
+#include "problems/protocols.hpp"
 #include "runner/analysis/competitions.hpp"
 #include "runner/archive/selection.hpp"
 #include "runner/exchange/cec_files.hpp"
@@ -13,7 +14,8 @@ namespace rookery {
 namespace {
 
 std::vector<uint64_t> marks_of(const Cell& cell) {
-  return cec_marks(usual_mark_count(suite_of(cell.problem)), cell.dimension, cell.budget);
+  const std::string suite = suite_of(cell.problem);
+  return cec_marks(suite, usual_mark_count(suite), cell.dimension, cell.budget);
 }
 
 /// Keeps what an earlier export into the folder has noted of other files.
@@ -38,27 +40,29 @@ std::string matrix_of(const StoredCell& cell, const std::string& suite) {
     }
     if (is_2022) rows.back().push_back(std::to_string(run->solved_at != 0 ? run->solved_at : cell.budget));
   }
-  std::string text;
-  for (const std::vector<std::string>& row : rows) text += join(row, " ") + "\n";
-  return text;
+  return spell_matrix(rows);
 }
 
 }  // namespace
 
 std::vector<std::string> export_cec(const Cells& cells, const std::string& folder) {
+  if (std::ranges::all_of(cells, [](const StoredCell* cell) { return suite_of(cell->problem) == "cec2019"; }))
+    return export_entry("cec2019", cells, folder);
   FileNames algorithms;
   FileNames suites;
   std::map<std::string, std::vector<Submission>> submissions;
   std::map<std::string, nlohmann::json> indexes;
   const auto is_cec = [](const Cell& cell) {
-    return cell.problem.starts_with("cec20") && cell.problem_definition.empty();
+    return zeroes_small_errors(cell.problem) && cell.problem_definition.empty();
   };
-  for (const StoredCell* cell : exportable(cells, "the CEC suites", is_cec, marks_of)) {
+  for (const StoredCell* cell : exportable(cells, "the CEC suites but cec2006 and cec2019", is_cec, marks_of)) {
     const std::string suite = suite_of(cell->problem);
     const std::string options = cell->problem.substr(std::min(cell->problem.find(':'), cell->problem.size()));
-    const std::string place = folder + "/" + suites.of(suite + options);
-    const std::string name =
-        fmt::format("{}_{}_{}.txt", algorithms.of(cell->algorithm), function_number(cell->problem), cell->dimension);
+    const bool has_switches = suite == "cec2021";
+    const std::string place = folder + "/" + suites.of(has_switches ? suite : suite + options);
+    const std::string name = fmt::format("{}_{}{}_{}.txt", algorithms.of(cell->algorithm),
+                                         has_switches ? "(" + setting_digits(cell->problem) + ")_" : "",
+                                         function_number(cell->problem), cell->dimension);
     write_file(fmt::format("{}/{}", place, name), matrix_of(*cell, suite));
     nlohmann::json& entry = indexes[place][name] = importing::remember_cell(*cell);
     for (const StoredRun* run : finished_runs(*cell)) entry["seeds"].push_back(run->seed);

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <filesystem>
 
-#include "runner/analysis/competitions.hpp"
+#include "problems/protocols.hpp"
 #include "runner/archive/selection.hpp"
 #include "runner/exchange/cec_files.hpp"
 #include "runner/exchange/findings.hpp"
@@ -21,6 +21,7 @@ using Numbers = std::vector<std::vector<double>>;
 struct MatrixName {
   std::string algorithm, suite;
   uint64_t function = 0, dimension = 0;
+  std::string options = {};  ///< Of CEC2021's setting.
 };
 
 /// From the end of names such as ALG_1_10, ALG_F1_D10, ALG_10D_F1 and ALG_CEC26_SOP_F1_Min_EV.
@@ -53,6 +54,14 @@ MatrixName matrix_name(const std::string& path) {
     bare.pop_back();
   }
   if (name.dimension == 0 && !bare.empty()) name.dimension = bare.front();
+  // As in ALG_(011)_1_10.
+  if (const size_t open = name.algorithm.rfind("_("); open != std::string::npos && open + 6 == name.algorithm.size() &&
+                                                      name.algorithm.find_first_not_of("01", open + 2) == open + 5) {
+    for (const auto& [place, off] : {std::pair{2U, ":bias=off"}, {3U, ":shift=off"}, {4U, ":rotation=off"}})
+      name.options += name.algorithm[open + place] == '0' ? off : "";
+    name.algorithm.resize(open);
+    name.suite = "cec2021";
+  }
   // The nearest part of the path counts.
   uint64_t of_folder = 0;
   for (const std::filesystem::path& part : whole) {
@@ -180,7 +189,8 @@ Arrangement arrangement_of(const Numbers& numbers, const std::string& suite, con
 
 uint64_t protocol_budget(const std::string& suite, uint64_t dimension) {
   if (suite < "cec2020") return 10'000 * dimension;
-  const std::optional<uint64_t> budget = competition_budget(suite, dimension);
+  const Protocol* const protocol = find_protocol(suite);
+  const std::optional<uint64_t> budget = protocol != nullptr ? protocol->budget_at(dimension) : std::nullopt;
   if (!budget) refuse("{} has no budget for D = {}; pass --budget", suite, dimension);
   return *budget;
 }
@@ -197,8 +207,8 @@ uint64_t budget_of(const Arrangement& matrix, const std::string& suite, uint64_t
   return static_cast<uint64_t>(shown);
 }
 
-void add_run(const Arrangement& matrix, const std::vector<double>& errors, Finding& found) {
-  found.marks = cec_marks(matrix.marks, found.cell.dimension, found.cell.budget);
+void add_run(const Arrangement& matrix, const std::string& suite, const std::vector<double>& errors, Finding& found) {
+  found.marks = cec_marks(suite, matrix.marks, found.cell.dimension, found.cell.budget);
   // CEC2022 writes a solved run as 1e-8, and the others as 0.
   for (size_t k = 0; k < matrix.marks; ++k) found.course[found.marks[k]] = errors[k] == solved_error ? 0 : errors[k];
   found.run.best_value = found.course.rbegin()->second;
@@ -231,6 +241,8 @@ std::string name_cell(const MatrixName& name, const Numbers& numbers, const Impo
   if (suite.empty()) {
     refuse("nothing says which competition this matrix is from; pass it as in --suite cec2017, or --suite cec2022");
   }
+  if (suite == "cec2019" || suite == "cec2006")
+    refuse("the files of {} hold no matrix of errors; import a table of final results instead", suite);
   const bool is_long = std::max(numbers.size(), numbers.front().size()) >= 1000;
   if (are_other_competitions(suite, name.suite))
     tell("warning: the path {} speaks of {}, and the file is read as {}", found.file, name.suite, suite);
@@ -243,6 +255,8 @@ std::string name_cell(const MatrixName& name, const Numbers& numbers, const Impo
            in_quotes(rules.problem));
   found.cell.algorithm = name.algorithm;
   found.cell.problem = rules.problem.empty() ? fmt::format("{} F{}", suite, name.function) : rules.problem;
+  if (!name.options.empty() && rules.problem.empty())
+    found.cell.problem = fmt::format("{}/f{}{}", suite, name.function, name.options);
   found.cell.dimension = name.dimension != 0    ? name.dimension
                          : rules.dimension != 0 ? rules.dimension
                          : is_long              ? 30
@@ -292,7 +306,7 @@ bool read_cec_matrix(const Text& text, const ImportRules& rules, Findings& findi
     for (size_t r = 0; r < matrix.runs.size(); ++r) {
       Finding& found = findings.emplace_back(common);
       found.run.seed = common.is_exported ? seeds[r] : r + 1;
-      add_run(matrix, matrix.runs[r], found);
+      add_run(matrix, suite, matrix.runs[r], found);
     }
   });
   return true;

@@ -7,6 +7,7 @@
 #include "problems/registry.hpp"
 #include "runner/plan/limits.hpp"
 #include "runner/plan/memory.hpp"
+#include "runner/plan/protocol_block.hpp"
 #include "runner/plan/sweep_file.hpp"
 #include "runner/plan/syntax.hpp"
 #include "runner/support/messages.hpp"
@@ -25,19 +26,19 @@ class Planner {
 
   /// Returns the block with its defaults filled in.
   Block add(Block block) {
+    apply_protocol(catalog_, block);
     if (block.algorithms.empty())
       refuse("no algorithm is named; add one, as in -a csa, or in a file algorithms = [\"csa\"]");
     if (block.problems.empty())
       refuse("no problem is named; add one, as in -p classic, or in a file problems = [\"classic\"]");
     if (block.seeds.empty()) block.seeds = parse_run_count("30");
-    const Budget budget = block.budget.value_or(Budget{});
-    block.budget = budget;
+    if (block.protocol.empty()) block.budget = block.budget.value_or(Budget{});
 
     std::vector<std::shared_ptr<const ChosenAlgorithm>> algorithms;
     for (Choice& choice : block.algorithms) {
       const auto& added =
           *algorithms.emplace_back(std::make_shared<ChosenAlgorithm>(catalog_.choose_algorithm(choice)));
-      choice = {added.algorithm->name + added.settings.all(), {}, added.label};
+      choice = {added.algorithm->name + added.parameters(), {}, added.label};
     }
     const std::vector<Instance> instances = instances_of(block);
     count(algorithms.size() * instances.size(), block.seeds.size());
@@ -45,7 +46,7 @@ class Planner {
     const auto seeds = std::make_shared<const std::vector<uint64_t>>(block.seeds);
     for (const Instance& instance : instances) {
       for (const auto& chosen : algorithms)
-        add_cell(chosen, instance, budget, seeds, block.record.value_or(Recording{}));
+        add_cell(chosen, instance, budget_in(block, instance.dimension), seeds, block.record.value_or(Recording{}));
     }
     return block;
   }
@@ -113,10 +114,9 @@ class Planner {
     require_memory(problem_bytes_ + bytes_of_bookkeeping(cell_count_, run_count_), "split the sweep");
   }
 
-  void add_cell(const std::shared_ptr<const ChosenAlgorithm>& chosen, const Instance& instance, const Budget& budget,
+  void add_cell(const std::shared_ptr<const ChosenAlgorithm>& chosen, const Instance& instance, uint64_t budget,
                 const std::shared_ptr<const std::vector<uint64_t>>& seeds, Recording recording) {
-    PlannedCell cell =
-        maker_.make(chosen, instance.function, instance.dimension, budget.evaluations(instance.dimension));
+    PlannedCell cell = maker_.make(chosen, instance.function, instance.dimension, budget);
     cell.seeds = seeds;
     cell.recording = recording;
     if (chosen->origin != Origin::built_in) cell.recording.series = false;  // Its runs have them anyway.

@@ -24,6 +24,7 @@ void Block::override_with(const Block& other) {
   if (!other.seeds.empty()) seeds = other.seeds;
   if (other.budget) budget = other.budget;
   if (other.record) record = other.record;
+  if (!other.protocol.empty()) protocol = other.protocol;
 }
 
 }  // namespace rookery

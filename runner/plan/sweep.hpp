@@ -35,6 +35,7 @@ struct Block {
   std::vector<uint64_t> seeds = {};
   std::optional<Budget> budget = {};
   std::optional<Recording> record = {};
+  std::string protocol = {};  ///< A competition's, which gives whatever is not stated.
 
   /// Takes whatever `other` states.
   void override_with(const Block& other);

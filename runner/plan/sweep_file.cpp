@@ -83,6 +83,7 @@ Fields block_fields(Block& block) {
          block.budget = parse_budget(scalar_text(node));
        }},
       {"record", [&](const toml::node& node) { block.record = Recording::parse(join(texts_of(node), ",")); }},
+      {"protocol", [&](const toml::node& node) { block.protocol = parse_protocol(scalar_text(node)).name; }},
   };
 }
 
@@ -162,7 +163,7 @@ Sweep parse_sweep(std::string_view text, const std::string& path) {
   if (defaults.algorithms.empty()) {
     for (const ProgramAlgorithm& algorithm : sweep.algorithms) defaults.algorithms.push_back({algorithm.name});
   }
-  if (defaults.problems.empty()) {
+  if (defaults.problems.empty() && defaults.protocol.empty()) {
     for (const CommandProblem& problem : sweep.problems) defaults.problems.push_back({problem.name});
   }
   inherit(defaults, sweep.blocks);
@@ -190,6 +191,7 @@ std::string spell_sweep(const Sweep& sweep) {
     if (!block.name.empty()) text += fmt::format("name = {}\n", toml_string(block.name));
     text +=
         fmt::format("algorithms = {}\nproblems = {}\n", spell_choices(block.algorithms), spell_choices(block.problems));
+    if (!block.protocol.empty()) text += fmt::format("protocol = {}\n", toml_string(block.protocol));
     if (!block.dimensions.empty()) text += fmt::format("dimensions = \"{}\"\n", spell_ranges(block.dimensions));
     if (!block.seeds.empty()) text += fmt::format("seeds = \"{}\"\n", spell_ranges(block.seeds));
     if (block.budget) text += fmt::format("budget = \"{}\"\n", block.budget->spell());

@@ -56,6 +56,13 @@ std::vector<Choice> parse_choices(std::string_view text) {
   return choices;
 }
 
+const Protocol& parse_protocol(std::string_view name) {
+  if (const Protocol* const found = find_protocol(lower_case(trim(name)))) return *found;
+  std::vector<std::string> known;
+  std::ranges::transform(protocols(), std::back_inserter(known), &Protocol::name);
+  refuse_unknown("protocol", name, known);
+}
+
 std::vector<uint64_t> parse_seeds(std::string_view text) {
   return parse_ranges("seed", text, 0, largest_seed, limits::seeds);
 }

@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "problems/protocols.hpp"
 #include "runner/plan/sweep.hpp"
 
 namespace rookery {
@@ -28,6 +29,7 @@ Budget parse_budget(std::string_view text);
 std::string parse_direction(std::string_view text);
 size_t parse_thread_count(std::string_view text);
 double parse_timeout(std::string_view seconds);
+const Protocol& parse_protocol(std::string_view name);
 /// "2/8".
 Shard parse_shard(std::string_view text);
 uint64_t parse_count_within(std::string_view what, std::string_view text, uint64_t smallest, uint64_t largest);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "problems/protocols.hpp"
 #include "runner/analysis/cautions.hpp"
 #include "runner/archive/selection.hpp"
 #include "runner/support/messages.hpp"
@@ -119,7 +120,7 @@ const char* explain_measure(const Results& results, Table& table) {
   const bool are_errors = std::ranges::any_of(problems, has_errors);
   if (are_errors && !std::ranges::all_of(problems, has_errors))
     notes.emplace_back("† These numbers are function values, not errors: the optimum is not known.");
-  const auto is_cec = [](const ProblemResults& problem) { return problem.name.starts_with("cec20"); };
+  const auto is_cec = [](const ProblemResults& problem) { return zeroes_small_errors(problem.name); };
   const std::optional<double>& zero = results.measure.zero;
   if (zero.value_or(0) > 0) notes.push_back(fmt::format("Errors below {:g} count as 0.", *zero));
   if (!zero && std::ranges::any_of(problems, is_cec)) {

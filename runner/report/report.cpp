@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "problems/protocols.hpp"
+#include "runner/report/competition_tables.hpp"
 #include "runner/report/figure_kinds.hpp"
 #include "runner/report/paper_tables.hpp"
 #include "runner/report/statistics_tables.hpp"
@@ -62,7 +64,8 @@ void fold_paper_tables(Page& page, const std::string& summary, const std::vector
 
 bool is_design(const ProblemResults& problem) {
   const auto is_own = [](const auto& sample) { return sample && !sample->cell->problem_definition.empty(); };
-  return problem.name.starts_with("engineering/") || std::ranges::any_of(problem.samples, is_own);
+  return problem.name.starts_with("engineering/") || is_of_constrained_competition(problem.name) ||
+         std::ranges::any_of(problem.samples, is_own);
 }
 
 std::vector<Figure> figures_of(const Presentation& shown, const std::string& kind, const std::string& name) {
@@ -127,6 +130,12 @@ void add_tables(Page& page, const Presentation& shown) {
   }
   if (!designs.empty())
     fold_paper_tables(page, "Best designs", design_tables(PartialPresentation(shown, designs).shown, usual), "designs");
+  fold_paper_tables(page, "Constraints: all runs, feasibility and success", constrained_tables(shown, usual),
+                    "constrained");
+  fold_paper_tables(page, "Correct digits on CEC2019", {digits_table(shown)}, "digits");
+  if (const Table scores = scores_table(shown, false);
+      scores.columns.back() != "mean_rank" && scores.columns.size() > 1)
+    fold_paper_tables(page, scores.title, {scores}, "scores");
   fold_paper_tables(page, "Sensitivity to parameters", sensitivity_tables(shown, usual), "sensitivity");
   if (!scalability_panels(shown).empty())
     fold_paper_tables(page, "Ranks by dimension", {scalability_table(shown, usual)}, "scalability");

@@ -4,8 +4,9 @@
 #include <array>
 #include <cmath>
 
+#include "problems/protocols.hpp"
 #include "runner/analysis/cautions.hpp"
-#include "runner/analysis/scores.hpp"
+#include "runner/report/competition_tables.hpp"
 #include "runner/report/problem_rows.hpp"
 #include "runner/support/messages.hpp"
 
@@ -33,30 +34,12 @@ void note_permutations(Table& table, const Comparison& comparison) {
                                         : "which are exact"));
 }
 
-void add_scores(Table& table, const char* column, const Scores& scores, const std::vector<size_t>& ranking,
-                bool strict_ties) {
-  const std::string name = "The " + Table{.columns = {column}}.header(0);
-  if (scores.left_out > 0) {
-    table.notes.push_back(fmt::format("{} leaves out {} of the suite that its rules do not cover.", name,
-                                      counted(scores.left_out, "problem")));
-  }
-  if (scores.by_algorithm.empty()) return;
-  if (!scores.departures.empty())
-    table.notes.push_back(fmt::format("{} does not follow the competition's protocol: {}.", name, scores.departures));
-  table.columns.emplace_back(column);
-  const double highest = std::ranges::max(scores.by_algorithm);
-  for (size_t i = 0; i < ranking.size(); ++i) {
-    table.rows[i].emplace_back(scores.by_algorithm[ranking[i]], 6).is_best =
-        highest - scores.by_algorithm[ranking[i]] <= (strict_ties ? 0 : round_off_at(highest));
-  }
-}
-
 }  // namespace
 
 std::string describe_measure(const Results& results) {
   const Measure& measure = results.measure;
   const bool has_cec = std::ranges::any_of(
-      results.problems, [](const ProblemResults& problem) { return problem.name.starts_with("cec20"); });
+      results.problems, [](const ProblemResults& problem) { return zeroes_small_errors(problem.name); });
   std::string text = measure.raw_values ? "Numbers are function values."
                                         : "Numbers are errors, or function values where the optimum is unknown.";
   if (measure.zero.value_or(0) > 0) text += fmt::format(" Errors below {:g} count as 0.", *measure.zero);
