@@ -1,5 +1,7 @@
 #include "python/binding/definitions.hpp"
 
+#include <nanobind/stl/optional.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -83,7 +85,7 @@ class PythonProblem final : public Problem {
       }
       // A row for each point: its value, and then its constraints.
       Batch& answers = *static_cast<Batch*>(workspace.state.get());
-      answers.read(problem_->attr("_evaluate")(new_matrix(points)), 1 + info().constraints);
+      answers.read(problem_->attr("_evaluate")(new_matrix(points)), 1 + info().all_constraints());
       for (size_t i = 0; i < points.rows(); ++i) {
         const ConstRow answer = answers.points()[i];
         values[i] = answer[0];
@@ -159,8 +161,13 @@ std::shared_ptr<const Problem> problem_from(nb::handle problem, size_t dimension
                    .optimum = field<double>(facts, "optimum"),
                    .maximise = field<bool>(facts, "maximise"),
                    .constraints = field<size_t>(facts, "constraints"),
-                   .steps = field<Numbers>(facts, "steps")};
+                   .steps = field<Numbers>(facts, "steps"),
+                   .equalities = field<size_t>(facts, "equalities"),
+                   .tolerance = field<std::optional<double>>(facts, "tolerance").value_or(feasibility_tolerance),
+                   .equality_tolerance =
+                       field<std::optional<double>>(facts, "equality_tolerance").value_or(usual_equality_tolerance)};
   check_steps(info.box, info.steps);
+  check_tolerances(info);
   return std::make_shared<PythonProblem>(std::move(info), problem, exceptions);
 }
 

@@ -26,7 +26,7 @@ class PythonObjective {
 
   nb::object constraints(nb::handle x) {
     return with_evaluated(x, [](const Batch& batch, const Objective& objective) {
-      Matrix rows(batch.points().rows(), objective.info().constraints);
+      Matrix rows(batch.points().rows(), objective.info().all_constraints());
       for (size_t i = 0; i < rows.rows() && rows.columns() > 0; ++i) rows[i] = objective.constraints(i);
       return batch.is_one_point() ? new_vector(rows[0]) : new_matrix(rows);
     });
@@ -73,14 +73,18 @@ class InterruptibleProblem final : public Problem {
   mutable double next_look_ = 0;
 };
 
-nb::dict describe_run(const RunResult& result) {
+nb::dict describe_run(const RunResult& result, size_t equalities) {
   nb::dict fields;
   fields["x"] = new_vector(result.trace.x);
   fields["fun"] = result.outcome.best_value;
   fields["nfev"] = result.outcome.evaluations;
   fields["feasible"] = result.outcome.is_feasible();
   fields["violation"] = result.outcome.violation;
-  fields["constraints"] = new_vector(result.trace.constraints);
+  const std::vector<double>& all = result.trace.constraints;
+  const auto first_equality = all.end() - static_cast<std::ptrdiff_t>(equalities);
+  fields["constraints"] = new_vector(std::vector(all.begin(), first_equality));
+  fields["equalities"] = new_vector(std::vector(first_equality, all.end()));
+  fields["note"] = to_text(result.note);
   fields["outside_evaluations"] = result.outcome.outside_evaluations;
   fields["checkpoints"] = result.trace.evaluations;
   fields["curve"] = new_vector(result.trace.best);
@@ -108,15 +112,15 @@ nb::dict solve(const PythonObjective& objective, const std::string& choice, nb::
       raised = std::current_exception();
     }
   };
-  const RunRequest request{
-      watched,      chosen.settings,           problem,
-      objective.id, parse_seeds(seed).front(), parse_budget(budget).evaluations(problem.dimension())};
+  RunRequest request{watched,      chosen.settings,           problem,
+                     objective.id, parse_seeds(seed).front(), parse_budget(budget).evaluations(problem.dimension())};
+  request.handling = chosen.handling;
   const RunResult result = [&] {
     const nb::gil_scoped_release unlocked;
     return perform(request);
   }();
   if (raised) std::rethrow_exception(raised);
-  return describe_run(result);
+  return describe_run(result, problem.info().equalities);
 }
 
 PythonObjective* built_in_objective(const std::string& name, const std::optional<std::string>& dimension) {
@@ -142,6 +146,7 @@ void bind_objective(nb::module_& module) {
       .def_ro("id", &PythonObjective::id)
       .def_prop_ro("lower", [](Self self) { return new_vector(self.problem->info().box.lower()); })
       .def_prop_ro("upper", [](Self self) { return new_vector(self.problem->info().box.upper()); })
+      .def_prop_ro("inequality_count", [](Self self) { return self.problem->info().constraints; })
       .def_prop_ro("optimum", [](Self self) { return self.problem->info().optimum; })
       .def_prop_ro("maximise", [](Self self) { return self.problem->info().maximise; });
 }

@@ -1,5 +1,6 @@
 #include "python/binding/search.hpp"
 
+#include <algorithm>
 #include <thread>
 
 #include "python/binding/arrays.hpp"
@@ -27,18 +28,26 @@ class PythonSearch {
   bool has_budget() const { return search_ != nullptr && !failure_ && search_->has_budget(); }
 
   nb::object evaluate(nb::handle x) {
-    wait_for_turn();
-    Search& search = live();
-    if (!has_budget()) end();
-    const Scoped turn(evaluating_, std::this_thread::get_id());
-    batch_.read(x, search.dimension());
-    try {
-      search.evaluate.anywhere(batch_.points(), batch_.values());
-    } catch (...) {
-      failure_ = std::current_exception();  // It is the problem's, and not for the algorithm to catch.
-    }
-    if (failure_) end();
+    charge(x, [&](Evaluator& evaluator) { evaluator.anywhere(batch_.points(), batch_.values()); });
     return batch_.answer();
+  }
+
+  nb::object assess(nb::handle x) {
+    const size_t inequalities = live().evaluate.inequalities();
+    std::vector<Merit> merits;
+    Matrix constraints;
+    charge(x, [&](Evaluator& evaluator) {
+      merits.resize(batch_.points().rows());
+      constraints = Matrix(merits.size(), inequalities + evaluator.equalities());
+      evaluator.assess(batch_.points(), merits, constraints, true);
+    });
+    const auto column = [&](double Merit::* part) {
+      std::ranges::transform(merits, batch_.values().begin(), part);
+      return batch_.answer();
+    };
+    const nb::object rows = batch_.is_one_point() ? new_vector(constraints[0]) : new_matrix(constraints);
+    const nb::object assessment = nb::module_::import_("rookery._algorithm").attr("Assessment").attr("_of");
+    return assessment(column(&Merit::value), rows, inequalities, column(&Merit::violation), column(&Merit::cost));
   }
 
   /// Calls the algorithm. Once it was told that the run is over, whatever it makes of that is no failure.
@@ -61,6 +70,21 @@ class PythonSearch {
   }
 
  private:
+  /// Reads the points into the batch, and has them evaluated.
+  void charge(nb::handle x, const auto& evaluate_batch) {
+    wait_for_turn();
+    Search& search = live();
+    if (!has_budget()) end();
+    const Scoped turn(evaluating_, std::this_thread::get_id());
+    batch_.read(x, search.dimension());
+    try {
+      evaluate_batch(search.evaluate);
+    } catch (...) {
+      failure_ = std::current_exception();  // It is the problem's, and not for the algorithm to catch.
+    }
+    if (failure_) end();
+  }
+
   /// While a Python problem is evaluated, another thread of the algorithm may get the interpreter.
   void wait_for_turn() const {
     while (evaluating_ != std::thread::id()) {
@@ -125,6 +149,10 @@ void bind_search(nb::module_& module) {
   using Self = const PythonSearch&;
   nb::class_<PythonSearch>(module, "Search", nb::dynamic_attr(), "All that an algorithm is given for one run.")
       .def("has_budget", &PythonSearch::has_budget, "Whether another point may be evaluated.")
+      .def("assess", &PythonSearch::assess, nb::arg("x").none(),
+           "Evaluate like `evaluate`, and get the value, each constraint and the total violation.")
+      .def_prop_ro("tolerance", [](Self self) { return self.live().evaluate.tolerance(); })
+      .def_prop_ro("equality_tolerance", [](Self self) { return self.live().evaluate.equality_tolerance(); })
       .def(
           "record", [](Self self, const std::string& name, double value) { self.live().record(name, value); },
           nb::arg("name"), nb::arg("value"), "Add a value to the series of this name, at the evaluations spent so far.")

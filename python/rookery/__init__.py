@@ -8,7 +8,7 @@ Examples
 """
 
 from rookery import _core, _workers
-from rookery._algorithm import Algorithm, Variant, algorithm, grid, variant
+from rookery._algorithm import Algorithm, Assessment, Variant, algorithm, grid, variant
 from rookery._core import EndOfRun, InputError, Search
 from rookery._minimize import Solution, minimize
 from rookery._outcome import Outcome
@@ -21,6 +21,7 @@ from rookery._sweeps import (
     complexity,
     estimate,
     problems,
+    protocols,
     regress,
     reproduce,
     run,
@@ -29,6 +30,7 @@ from rookery._sweeps import (
 __version__: str = _core.version
 __all__ = [
     "Algorithm",
+    "Assessment",
     "EndOfRun",
     "FailedRunsWarning",
     "InputError",
@@ -51,6 +53,7 @@ __all__ = [
     "open",
     "problem",
     "problems",
+    "protocols",
     "regress",
     "reproduce",
     "run",

@@ -7,7 +7,7 @@ import itertools
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeAlias, overload
+from typing import Any, NamedTuple, TypeAlias, overload
 
 import numpy as np
 
@@ -17,6 +17,32 @@ from rookery._core import InputError, Search
 from rookery._definition import Definition, decorated
 
 Setting: TypeAlias = bool | int | float | str | None
+
+
+class Assessment(NamedTuple):
+    """What `search.assess` tells of a point, or of each row of a matrix.
+
+    Attributes
+    ----------
+    value : float or ndarray
+        The objective alone, to be minimised and never NaN.
+    inequalities, equalities : ndarray
+        Each constraint's value, with a row for each point of a matrix.
+    violation : float or ndarray
+        The sum of the amounts beyond the tolerances. It is 0 exactly for a feasible point.
+    cost : float or ndarray
+        What `search.evaluate` would give.
+    """
+
+    value: Any
+    inequalities: Array
+    equalities: Array
+    violation: Any
+    cost: Any
+
+    @classmethod
+    def _of(cls, value: Any, constraints: Array, inequalities: int, violation: Any, cost: Any) -> "Assessment":
+        return cls(value, constraints[..., :inequalities], constraints[..., inequalities:], violation, cost)
 
 
 class Algorithm(Definition):
@@ -130,7 +156,7 @@ def variant(algorithm: OneAlgorithm, /, **settings: Setting) -> Variant:
     ----------
     algorithm : str or callable
     **settings
-        Its parameters, and `label` for its name in the results.
+        Its parameters, `handling` and `penalty` for constraints, and `label` for its name in the results.
 
     Examples
     --------

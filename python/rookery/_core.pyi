@@ -4,7 +4,7 @@ from typing import Any, Literal, final
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rookery._algorithm import Algorithm
+from rookery._algorithm import Algorithm, Assessment
 from rookery._arrays import Array
 from rookery._problem import UserProblem
 
@@ -32,6 +32,12 @@ class Search:
         A cost is always to be minimised and never NaN. Rows beyond the budget cost infinity, and a call after that
         raises `EndOfRun`.
         """
+    def assess(self, x: ArrayLike) -> Assessment:
+        """Evaluate like `evaluate`, and get the value, each constraint and the total violation."""
+    @property
+    def tolerance(self) -> float: ...
+    @property
+    def equality_tolerance(self) -> float: ...
     def has_budget(self) -> bool: ...
     def record(self, name: str, value: float) -> None:
         """Add a value to the series of this name, at the evaluations spent so far."""
@@ -63,6 +69,8 @@ class Objective:
     def lower(self) -> Array: ...
     @property
     def upper(self) -> Array: ...
+    @property
+    def inequality_count(self) -> int: ...
     @property
     def optimum(self) -> float: ...
     @property

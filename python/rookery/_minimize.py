@@ -1,6 +1,7 @@
 """One run in the caller's own process."""
 
 import contextlib
+import warnings
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -32,8 +33,8 @@ class Solution:
         Whether there is such a point, and it is feasible.
     message : str
     violation : float
-        The largest constraint at `x`, and at least 0.
-    constraints : ndarray
+        The largest constraint at `x`, and at least 0; on the constrained competitions' suites, their mean.
+    constraints, equalities : ndarray
         Their values at `x`.
     outside_evaluations : int
         How many points lay outside the bounds.
@@ -48,6 +49,7 @@ class Solution:
     message: str
     violation: float
     constraints: Array
+    equalities: Array
     outside_evaluations: int
     checkpoints: NDArray[np.int64] = field(repr=False)
     curve: Array = field(repr=False)
@@ -77,7 +79,7 @@ def minimize(
     seed : int
         The same seed gives the same bits, which are those of that seed's run in a sweep.
     **options
-        Those of `problem`, such as `constraints`, `integers` and `batch`.
+        Those of `problem`, such as `constraints`, `equalities`, `integers` and `batch`.
 
     Examples
     --------
@@ -102,6 +104,8 @@ def minimize(
         found = target._objective.solve(
             str(chosen), own if isinstance(own, Algorithm) else None, spell(budget), spell(seed)
         )
+    if note := found.pop("note"):
+        warnings.warn(note, stacklevel=2)
     failure, is_feasible = found.pop("failure"), found.pop("feasible")
     found["checkpoints"] = np.array(found["checkpoints"], dtype=np.int64)
     message = failure or ("the run is complete" if is_feasible else "no point was feasible")

@@ -17,6 +17,7 @@ from rookery._definition import Definition, decorated
 
 Function: TypeAlias = Callable[..., Any]
 Constraints: TypeAlias = Function | Sequence[Function] | int | None
+_KINDS = "constraints", "equalities"
 
 
 class Problem:
@@ -42,8 +43,12 @@ class Problem:
         return self._objective.values(x)
 
     def constraints(self, x: ArrayLike) -> Array:
-        """The constraints' values at a point, or a row of them for each point. At most 0 is feasible."""
-        return self._objective.constraints(x)
+        """The inequalities' values at a point, or a row of them for each point. At most 0 is feasible."""
+        return self._objective.constraints(x)[..., : self._objective.inequality_count]
+
+    def equalities(self, x: ArrayLike) -> Array:
+        """The same for the equalities, which must be near 0."""
+        return self._objective.constraints(x)[..., self._objective.inequality_count :]
 
     @property
     def lower(self) -> Array:
@@ -95,6 +100,9 @@ class Facts(NamedTuple):
     optimum: float
     maximise: bool
     constraints: int
+    equalities: int
+    tolerance: float | None
+    equality_tolerance: float | None
 
 
 class UserProblem(Problem, Definition):
@@ -107,6 +115,9 @@ class UserProblem(Problem, Definition):
         name: str | None = None,
         batch: bool = False,
         constraints: Constraints = None,
+        equalities: Constraints = None,
+        tolerance: float | None = None,
+        equality_tolerance: float | None = None,
         integers: Iterable[int] | bool = False,
         steps: ArrayLike | None = None,
         optimum: float = math.nan,
@@ -127,10 +138,13 @@ class UserProblem(Problem, Definition):
         self._is_batch = bool(batch)
         self._optimum = math.nan if optimum is None else float(optimum)
         self._maximise = bool(maximise)
-        # Either the function returns that many constraints, or other functions give them.
-        self._returned = constraints if isinstance(constraints, int) else 0
-        self._constraints = _as_functions(constraints)
-        self._counts: dict[int, int] = {}
+        self._tolerances = [None if each is None else float(each) for each in (tolerance, equality_tolerance)]
+        # For the inequalities and for the equalities: the function returns that many, or other functions give them.
+        self._returned = [kind if isinstance(kind, int) else 0 for kind in (constraints, equalities)]
+        self._constraints = [_as_functions(constraints), _as_functions(equalities)]
+        if any(self._returned) and any(self._constraints):
+            raise InputError("constraints and equalities must be both counts or both functions")
+        self._counts: dict[int, list[int]] = {}
 
     @functools.cached_property
     def _objective(self) -> _core.Objective:
@@ -146,8 +160,11 @@ class UserProblem(Problem, Definition):
         if dimension not in self._counts:
             centre = (lower / 2 + upper / 2)[np.newaxis]
             centre = np.where(self._steps == 1, np.floor(centre + 0.5), centre)
-            self._counts[dimension] = self._returned + sum(block.shape[1] for block in self._constrain(centre))
-        return Facts(lower.tolist(), upper.tolist(), steps, self._optimum, self._maximise, self._counts[dimension])
+            counted = [sum(block.shape[1] for block in blocks) for blocks in self._constrain(centre)]
+            self._counts[dimension] = self._returned if any(self._returned) else counted
+        inequalities, equalities = self._counts[dimension]
+        space = lower.tolist(), upper.tolist(), steps
+        return Facts(*space, self._optimum, self._maximise, inequalities, equalities, *self._tolerances)
 
     def _begin_run(self, key: int, is_alone: bool) -> None:
         _seeding.seed_own(key, self._generators)
@@ -155,27 +172,37 @@ class UserProblem(Problem, Definition):
             _seeding.seed_globals(key)
 
     def _evaluate(self, points: Array) -> Array:
-        """A row for each point: its value, and then its constraints."""
-        constraints = self._constrain(points)  # On copies, so the function may write to its argument.
+        """A row for each point: its value, its inequalities, and its equalities."""
+        kinds = self._constrain(points)  # On copies, so the function may write to its argument.
         answers = self._apply(self.function, points)
-        if self._returned:
-            if not all(isinstance(pair, tuple | list) and len(pair) == 2 for pair in answers):
-                raise TypeError(f"with constraints={self._returned}, {self.name} must return (value, constraints)")
-            constraints = [self._rows([pair[1] for pair in answers], len(points), f"the constraints of {self.name}")]
-            answers = [pair[0] for pair in answers]
+        if any(self._returned):
+            answers, kinds = self._take_apart(answers, len(points))
         values = self._rows(answers, len(points), f"the value of {self.name}")
         if values.shape[1] != 1:
             raise ValueError(f"{self.name} gave {values.shape[1]} numbers for a point, and must give one")
-        rows = np.hstack([values, *constraints]) if constraints else values
-        if rows.shape[1] - 1 != self._counts[points.shape[1]]:
-            raise ValueError(
-                f"{self.name} has {self._counts[points.shape[1]]} constraints, but gave {rows.shape[1] - 1}"
-            )
-        return rows
+        for blocks, count, what in zip(kinds, self._counts[points.shape[1]], _KINDS, strict=True):
+            if (given := sum(block.shape[1] for block in blocks)) != count:
+                raise ValueError(f"{self.name} has {count} {what}, but gave {given}")
+        return np.hstack([values, *kinds[0], *kinds[1]]) if any(kinds) else values
 
-    def _constrain(self, points: Array) -> list[Array]:
+    def _take_apart(self, answers: list[Any], count: int) -> tuple[list[Any], list[list[Array]]]:
+        """The values, and both kinds of constraints, from a function that returns them together."""
+        stated = [(kind, number) for kind, number in zip(_KINDS, self._returned, strict=True) if number]
+        if not all(isinstance(parts, tuple | list) and len(parts) == 1 + len(stated) for parts in answers):
+            counts = " and ".join(f"{kind}={number}" for kind, number in stated)
+            raise TypeError(f"with {counts}, {self.name} must return (value, {', '.join(dict(stated))})")
+        blocks = {
+            kind: [self._rows([parts[place] for parts in answers], count, f"the {kind} of {self.name}")]
+            for place, (kind, _) in enumerate(stated, 1)
+        }
+        return [parts[0] for parts in answers], [blocks.get(kind, []) for kind in _KINDS]
+
+    def _constrain(self, points: Array) -> list[list[Array]]:
         what = f"a constraint of {self.name}"
-        return [self._rows(self._apply(function, points.copy()), len(points), what) for function in self._constraints]
+        return [
+            [self._rows(self._apply(function, points.copy()), len(points), what) for function in functions]
+            for functions in self._constraints
+        ]
 
     def _apply(self, function: Function, points: Array) -> list[Any]:
         return [function(points)] if self._is_batch else [function(point) for point in points]
@@ -201,6 +228,9 @@ def problem(
     name: str | None = None,
     batch: bool = False,
     constraints: Constraints = None,
+    equalities: Constraints = None,
+    tolerance: float | None = None,
+    equality_tolerance: float | None = None,
     integers: Iterable[int] | bool = False,
     steps: ArrayLike | None = None,
     optimum: float = math.nan,
@@ -226,6 +256,10 @@ def problem(source: str | Function | None = None, /, *arguments: Any, **options:
     constraints : callable, sequence of callables, or int
         Functions that give one or more numbers, which must be at most 0. They are called once at the centre of the
         box to count these. With a count in their place, the function itself returns ``(value, constraints)``.
+    equalities : callable, sequence of callables, or int
+        The same for numbers that must be 0. With a count, the function returns them last.
+    tolerance, equality_tolerance : float, optional
+        How far an inequality may exceed 0, by default 1e-8, and an equality may be from 0, by default 1e-4.
     integers : sequence of int, sequence of bool, or bool
         The variables that are rounded to whole numbers: their indices, a mask, or True for all.
     steps : array_like, optional
@@ -288,5 +322,5 @@ def _as_functions(constraints: Constraints) -> list[Function]:
         return []
     functions = list(constraints) if isinstance(constraints, Sequence) else [constraints]
     if not all(callable(function) for function in functions):
-        raise InputError("constraints are functions whose values must be at most 0, or a count; see help(rk.problem)")
+        raise InputError("constraints and equalities are functions of a point, or a count; see help(rk.problem)")
     return [function for function in functions if callable(function)]

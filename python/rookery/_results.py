@@ -115,7 +115,7 @@ class Results:
         ----------
         table : str
             "cells", "tests", "means", "control", "friedman", "ranking", "p-values", "designs", "settings", "times",
-            "sensitivity" or "scalability".
+            "sensitivity", "scalability", "scores", "constrained" or "digits".
         algorithms, problems, dimensions : optional
             Only these, and the algorithms in this order. A bare name covers an algorithm's variants.
         control : str or callable, optional

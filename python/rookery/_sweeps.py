@@ -35,6 +35,7 @@ def run(
     runs: int | None = None,
     budget: Budget | None = None,
     record: str | Iterable[str] | None = None,
+    protocol: str | None = None,
     output: PathLike | None = None,
     threads: int | None = None,
     timeout: float | None = None,
@@ -63,7 +64,10 @@ def run(
     budget : int or str, optional
         Evaluations for a run: 50000, or "10000D", the default.
     record : str or list of str, optional
-        Any of "diversity", "history" and "series", for `Results.series`. Stored runs that lack them are done again.
+        Any of "diversity", "history", "series" and "marks". Stored runs that lack them are done again.
+    protocol : str, optional
+        A competition, such as "cec2025". It gives the problems, dimensions, runs and budget that are not stated, and
+        the algorithm "champions" stands for its winners.
     output : path
         The archive.
     threads : int, optional
@@ -107,8 +111,9 @@ def run(
     code = Code(plugins, sweep)
     block = _block(code, algorithms, problems, dimensions) | {"seeds": seeds, "runs": runs, "budget": budget}
     launch = _launch(output, threads, timeout, redo, accept_changes, quiet)
+    block |= {"record": record, "protocol": protocol}
     with code.plugins() as files:
-        done = call("run", file=sweep, plugin=files, record=record, shard=shard, no_lock=not lock, **block, **launch)
+        done = call("run", file=sweep, plugin=files, shard=shard, no_lock=not lock, **block, **launch)
     for note in done.notes:
         say(f"note: {note}")
     if done.failed:
@@ -286,6 +291,11 @@ def problems(name: str | None = None, *, plugins: Plugins | None = None) -> pd.D
     """List the problems, or those of one suite with their options."""
     with Code(plugins).plugins() as files:
         return main_table(call("list", kind="problems", name=name, plugin=files))
+
+
+def protocols() -> pd.DataFrame:
+    """List the competitions' protocols."""
+    return main_table(call("list", kind="protocols"))
 
 
 def _block(code: Code, algorithms: Algorithms | None, problems: Any, dimensions: Numbers | None) -> dict[str, Any]:
