@@ -21,6 +21,15 @@ constexpr Caveat caveats[] = {
      "numbers of teeth allow."},
     {"own-nodes", false, "The paper shows its nodes only in a figure, so this instance has other positions."},
     {"quoted", false, "The paper quotes this design from other work, and states no protocol for it."},
+    {"outside-box", false,
+     "The authors' program lets its jitter leave the box, and its best points on this function lie outside. With a "
+     "clip "
+     "added, its means on F4, F25, F27, F29 and F30 are 60.0, 386.7, 472.6, 402.1 and 1987 over 8 runs."},
+    {"never-feasible", false, "No feasible point is known, so the published errors are those of infeasible points."},
+    {"partly-infeasible", false, "The published mean includes infeasible runs. The table of medians has this problem."},
+    {"rdex-rerun", true, "The authors' own program gives a mean of 684 here, over 12 runs."},
+    {"batch-fault", true, "In the organisers' code, one point without a real angle spoils its whole generation."},
+    {"entry-falls-short", true, "The authors' submitted program does worse than its published runs."},
     {"other-cec2013", true,
      "Most published values of these 19 functions appear when the asymmetry transform and the shifts of CEC2013 are "
      "altered, so we infer a different port. The rows with variant=inferred try it. The authors' code was not seen.",

@@ -1,6 +1,7 @@
 // Ranks of the published means beside ranks of ours.
 #include <algorithm>
 
+#include "problems/protocols.hpp"
 #include "runner/studies/reproduction_tables.hpp"
 #include "runner/support/messages.hpp"
 
@@ -29,7 +30,7 @@ Order order_of(const std::vector<std::vector<Standing>>& rows, const std::vector
 /// Both sides are rounded alike, so that noise in the last digits decides no rank.
 Standing standing_of(double value, const Finding& finding) {
   if (std::isnan(value)) return {1, 0};
-  const bool is_solved = finding.published->problem.starts_with("cec20") && value - finding.optimum < solved_error;
+  const bool is_solved = zeroes_small_errors(finding.published->problem) && value - finding.optimum < solved_error;
   return {0, parse_real(fmt::format("{:.4e}", is_solved ? finding.optimum : value)).value_or(0)};
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "problems/protocols.hpp"
 #include "runner/analysis/cautions.hpp"
 #include "runner/plan/sweep_file.hpp"
 #include "runner/support/messages.hpp"
@@ -35,12 +36,13 @@ std::map<CellKey, std::string> built_in_definitions(const Study& study, const Ca
   return definitions;
 }
 
-double zero_on(const StoredCell& cell) { return cell.problem.starts_with("cec20") ? solved_error : 0; }
+double zero_on(const StoredCell& cell) { return zeroes_small_errors(cell.problem) ? solved_error : 0; }
 
 std::shared_ptr<const Sample> sample_in_terms_of(const Study& study, const StoredCell& cell) {
   // The papers print their errors unrounded; the competitions do not.
-  return std::make_shared<Sample>(cell, Measure{.raw_values = !study.prints_errors || std::isnan(cell.optimum),
-                                                .zero = study.name == "winners" ? zero_on(cell) : 0});
+  const bool has_values = !study.prints_errors || std::isnan(cell.optimum) || cell.problem.starts_with("realworld/");
+  return std::make_shared<Sample>(
+      cell, Measure{.raw_values = has_values, .zero = study.name == "winners" ? zero_on(cell) : 0});
 }
 
 void add_reading(ReadCell read, ReproducedTable& table) {
@@ -67,11 +69,13 @@ Finding finding_for(const PublishedCell& published, const ReadCell& read) {
 void add_findings(const Study& study, const Catalog& catalog, bool with_absent_rivals, ReproducedTable& table) {
   for (const PublishedCell& published : study.published) {
     if (published.table != table.name()) continue;
-    const size_t before = table.findings.size();
+    bool has_run = false;
     for (const ReadCell& read : table.readings) {
-      if (read.place == published) table.findings.push_back(finding_for(published, read));
+      if (read.place != published) continue;
+      table.findings.push_back(finding_for(published, read));
+      has_run = has_run || !read.is_second;
     }
-    if (!with_absent_rivals || table.findings.size() > before) continue;
+    if (!with_absent_rivals || has_run) continue;
     const bool is_quoted = published.caveat == find_caveat("quoted");
     if (is_quoted || catalog.find_algorithm(split(published.algorithm, ':').front()) == nullptr) {
       table.findings.push_back({&published, published.algorithm, nullptr, 0, Agreement::not_comparable,

@@ -34,6 +34,7 @@ Panel agreement_panel(const ReproducedTable& table, Side side) {
   }
   if (shown.size() < 8) return {};
   Panel panel{.name = "agreement-table-" + table.name() + (side == Side::plain ? "" : "-inferred"),
+              .title = side == Side::plain ? "First readings" : "Second readings",
               .caption = side == Side::plain ? "Each comparable cell: its published error against ours."
                                              : "The same for the second, inferred readings.",
               .x = value_axis("Published", shown, true),
@@ -90,9 +91,9 @@ void add_table(Page& page, const ReproducedTable& table, const Archive& archive,
 /// What the paper has besides its means.
 std::vector<Table> side_tables(const Reproduction& reproduction, const Catalog& catalog) {
   std::vector<Table> tables = rank_sum_grids(reproduction);
-  tables.insert(tables.end(),
-                {wins_table(reproduction), mean_ranks_table(reproduction), time_ratios_table(reproduction, catalog),
-                 designs_table(reproduction, catalog), design_vectors_table(reproduction)});
+  tables.insert(tables.end(), {wins_table(reproduction), mean_ranks_table(reproduction),
+                               time_ratios_table(reproduction, catalog), designs_table(reproduction, catalog),
+                               design_vectors_table(reproduction), medians_table(reproduction)});
   return tables;
 }
 

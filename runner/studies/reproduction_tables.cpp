@@ -12,6 +12,7 @@ std::vector<NamedTable> reproduction_tables(const Reproduction& reproduction, co
                                {"times", time_ratios_table(reproduction, catalog)},
                                {"designs", designs_table(reproduction, catalog)},
                                {"design_vectors", design_vectors_table(reproduction)},
+                               {"medians", medians_table(reproduction)},
                                {"rankings", rankings_table(reproduction)},
                                {"readings", readings_table(reproduction)},
                                {"verdicts", verdicts_table(reproduction)},

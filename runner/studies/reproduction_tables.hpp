@@ -35,6 +35,9 @@ Table wins_table(const Reproduction& reproduction);
 Table designs_table(const Reproduction& reproduction, const Catalog& catalog);
 Table design_vectors_table(const Reproduction& reproduction);
 
+/// The constrained champions' medians, and their rates of feasibility and success.
+Table medians_table(const Reproduction& reproduction);
+
 /// Run times as ratios between algorithms.
 Table time_ratios_table(const Reproduction& reproduction, const Catalog& catalog);
 

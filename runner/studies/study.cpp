@@ -49,6 +49,10 @@ void read_statistics(Study& study) {
     study.ranks.push_back({f[1], f[2], f[3], number_in(f[4]), number_in(f[5])});
   for (const Fields& f : rows_in(generated::times_csv, study.name))
     study.times.push_back({{f[2], f[4], count_in(f[5])}, f[1], f[3], number_in(f[6])});
+  for (const Fields& f : rows_in(generated::medians_csv, study.name)) {
+    study.medians.push_back(
+        {{f[2], f[3], count_in(f[4])}, f[1], number_in(f[5]), number_in(f[6]), number_in(f[7]), number_in(f[8])});
+  }
 }
 
 }  // namespace

@@ -65,6 +65,12 @@ struct PublishedTime : CellKey {
   double seconds;
 };
 
+/// What a constrained competition publishes besides means. What is not printed is NaN.
+struct PublishedMedian : CellKey {
+  std::string table;
+  double median, feasible_rate, success_rate, success_performance;
+};
+
 struct Study {
   /// Refuses an unknown name.
   static Study named(std::string_view name);
@@ -78,6 +84,7 @@ struct Study {
   std::vector<PublishedWins> wins = {};
   std::vector<PublishedRank> ranks = {};
   std::vector<PublishedTime> times = {};
+  std::vector<PublishedMedian> medians = {};
 };
 
 /// "nicsa" for "nicsa (first)": the published column that a label is a reading of.
