@@ -33,6 +33,8 @@ ROWS = [
     ("Whole sweep, DE rand/1/bin", "pagmo", at_least(15), group("sweep-de")),
     ("Whole sweep, PSO", "pagmo", at_least(15), group("sweep-pso")),
     ("Whole sweep, GWO", "pagmo", at_least(15), group("sweep-gwo")),
+    ("Whole runs on `cec2006`, DE rand/1/bin", "pagmo", at_least(5), group("constrained-de")),
+    ("Whole runs on `cec2006`, our DE in place", "pagmo", ("", None), group("constrained-de-in-place")),
     ("Whole runs, `lshade`", "minionpy", at_least(8), lambda build: against_minion(build, "lshade", "LSHADE")),
     ("Whole runs, `jso`", "minionpy", at_least(8), lambda build: against_minion(build, "jso", "jSO")),
     ("`bbob` kernels, D = 20", "coco-experiment", at_least(6), against_coco),

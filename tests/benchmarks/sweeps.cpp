@@ -40,6 +40,20 @@ void against_pagmo(const std::string& name, const std::string& algorithm) {
   }
 }
 
+/// Whole runs of the same DE, which updates by generations in pagmo.
+void against_pagmo_with_penalty(const std::string& group, const std::string& algorithm) {
+  constexpr unsigned budget = 50'000;
+  for (unsigned number = 1; number <= 24; ++number) {
+    const std::string id = fmt::format("cec2006/g{:02}", number);
+    duel(group, id, [=]() -> Sides {
+      return {[=, problem = testing::problem_named(id, 0)] {
+                return real(testing::run_on(algorithm, *problem, budget).outcome.evaluations);
+              },
+              [=] { return real(pagmo_peer::run_with_penalty(number, 50, budget, 1)); }};
+    });
+  }
+}
+
 /// 200 runs of the example plug-in, of about 10 ms each. What the host has added itself stays in its process.
 Work jaya_sweep(bool in_workers) {
   return [in_workers] {
@@ -72,6 +86,8 @@ Work side_by_side(size_t threads) {
 
 void register_sweeps() {
   against_pagmo("de", "de:F=0.5:CR=0.9:update=generational");
+  against_pagmo_with_penalty("constrained-de", "de:F=0.5:CR=0.9:update=generational");
+  against_pagmo_with_penalty("constrained-de-in-place", "de:F=0.5:CR=0.9");
   against_pagmo("pso", "pso");
   against_pagmo("gwo", "gwo:population=50");
   for (const std::string algorithm : {"nicsa", "ifcsa", "iico", "gfcs", "inccla"}) {
