@@ -43,9 +43,9 @@ def test_the_readme_and_the_reference_run_and_name_everything():
     assert [name for name in names if not name.startswith("_") and not re.search(rf"[.`]{name}\b", page)] == []
 
 
-def test_the_pages_on_tables_figures_and_recording_run():
+def test_the_pages_on_tables_figures_recording_and_constraints_run():
     require_cec_data()
-    for page in ["tables", "figures", "recording"]:
+    for page in ["tables", "figures", "recording", "constraints"]:
         text = (SOURCE / f"docs/{page}.md").read_text()
         Path(page).mkdir()
         lines = "".join(re.findall(r"```sh\n(.*?)```", text, re.DOTALL))
