@@ -121,7 +121,7 @@ def another_owner(name):
 
 
 def a_closed_folder(name):
-    for other in ["curves", "targets", "points"]:
+    for other in ["cells", "curves", "targets", "points"]:
         Path("out", f"{other}.csv").touch()
     Path(name).parent.chmod(0o555)
 
