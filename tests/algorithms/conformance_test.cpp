@@ -206,13 +206,14 @@ TEST_P(EveryAlgorithm, HandlesConstraintsAndSteps) {
 }
 
 /// A bowl whose lowest point breaks both an inequality and an equality.
-std::vector<std::vector<double>> constrained_points(const std::string& choice, double factor, uint64_t budget = 3000) {
+std::vector<std::vector<double>> constrained_points(const std::string& choice, double factor, uint64_t seed = 1) {
+  constexpr uint64_t budget = 3000;
   Spy spy(
       {.box = Box(3, -5, 5), .constraints = 1, .equalities = 1, .equality_tolerance = 0.3},
       [=](ConstRow x) { return factor * (sphere(x) + 2 * std::cos(3 * x[2]) - 9); },
       [](ConstRow x) { return 1 - x[0] * x[1]; });
   spy.equality = [](ConstRow x) { return x[0] + x[1] + x[2] - 4; };
-  const RunResult result = run_on(choice, spy, budget);
+  const RunResult result = run_on(choice, spy, budget, seed);
   EXPECT_EQ(result.failure, "");
   EXPECT_EQ(spy.seen.size(), budget);
   return spy.seen;
@@ -234,10 +235,14 @@ TEST_P(EveryAlgorithm, FollowsTheEpsilonLevelOrRefusesIt) {
               std::string::npos);
     return;
   }
-  constexpr uint64_t budget = 15'000;  // The level lasts for a fifth of it, and must meet enough comparisons.
-  const auto points = constrained_points(choice, 1, budget);
-  EXPECT_EQ(points, constrained_points(choice, 0x1p40, budget));
-  EXPECT_EQ(points == constrained_points(GetParam() + ":handling=rules", 1, budget), GetParam() == "random");
+  // In one run the level may start at 0, or decide no comparison.
+  bool has_effect = false;
+  for (uint64_t seed = 1; seed <= 8; ++seed) {
+    const auto points = constrained_points(choice, 1, seed);
+    EXPECT_EQ(points, constrained_points(choice, 0x1p40, seed));
+    has_effect = has_effect || points != constrained_points(GetParam() + ":handling=rules", 1, seed);
+  }
+  EXPECT_EQ(has_effect, GetParam() != "random");
 }
 
 /// The feasible points, by the definition alone.
