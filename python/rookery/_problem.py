@@ -322,5 +322,5 @@ def _as_functions(constraints: Constraints) -> list[Function]:
         return []
     functions = list(constraints) if isinstance(constraints, Sequence) else [constraints]
     if not all(callable(function) for function in functions):
-        raise InputError("constraints and equalities are functions of a point, or a count; see help(rk.problem)")
+        raise InputError("constraints are functions whose values must be at most 0, and equalities 0; or give a count")
     return [function for function in functions if callable(function)]
