@@ -116,14 +116,18 @@ void Evaluator::take_note(const Points& points, double* values, uint64_t charge,
   const size_t none = points.rows();
   size_t cheapest = spent_ == 0 ? 0 : none;
   size_t result = none;
+  const bool may_skip_points = cost_is_value_ && !may_stray;
+  const Outcome& so_far = recorder_.outcome;
   for (size_t i = 0; i < points.rows(); ++i) {
     const double value = values[i];
+    if (may_skip_points && value > best_cost_) continue;
     const bool is_outside = may_stray && !objective_.info().box.contains(points[i]);
     if (is_outside) ++recorder_.outcome.outside_evaluations;
-    if (cost_is_value_ && value > best_cost_) continue;
     const Violation violation = objective_.violations(i);
     if (std::isnan(value)) ++recorder_.outcome.nan_evaluations;
-    if (!is_outside && recorder_.offer(spent_ + charge * (i + 1), value, violation.stated)) result = i;
+    // Most points are plainly no result.
+    const bool is_behind = so_far.is_feasible() && sign * value >= sign * so_far.best_value;
+    if (!is_outside && !is_behind && recorder_.offer(spent_ + charge * (i + 1), value, violation.stated)) result = i;
     const double cost = cost_of(points[i], sign * value, violation);
     values[i] = std::isnan(cost) ? infinity : cost;
     if (!is_outside && cost < best_cost_) {

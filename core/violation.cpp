@@ -8,38 +8,42 @@
 namespace rookery {
 namespace {
 
-/// Without a branch, which a search along a constraint would mispredict half of the time.
-double excess_of(double amount) { return (amount + std::abs(amount)) / 2; }
+/// Without a branch, which a search along a constraint would mispredict half of the time. It is finite only if the
+/// amount is.
+double excess_of(double amount) { return 0.5 * (amount + std::abs(amount)); }
 
 }  // namespace
 
-Violation violation_of(const ProblemInfo& problem, double value, const double* constraints) {
-  Violation found;
-  bool is_finite = std::isfinite(value);
-  for (const double g : std::span(constraints, problem.constraints)) {
-    is_finite &= std::isfinite(g);
-    found.largest = std::max(found.largest, g);
-    found.total += excess_of(g - problem.tolerance);
+Violation violation_of(const ProblemInfo& problem, double value, const double* row) {
+  const std::span constraints(row, problem.all_constraints());
+  double largest = 0;
+  double total = 0;
+  for (size_t k = 0; k < problem.constraints; ++k) {
+    largest = std::max(largest, constraints[k]);
+    total += excess_of(constraints[k] - problem.tolerance);
   }
   // A report takes the whole size of an equality that is broken.
-  double reported_sum = found.total;
-  double reported_largest = found.largest;
-  for (const double h : std::span(constraints + problem.constraints, problem.equalities)) {
-    is_finite &= std::isfinite(h);
-    const double excess = excess_of(std::abs(h) - problem.equality_tolerance);
-    const double broken = std::abs(h) * real(excess > 0);
-    found.largest = std::max(found.largest, excess);
-    found.total += excess;
+  double stated = largest;
+  double reported_sum = total;
+  for (size_t k = problem.constraints; k < constraints.size(); ++k) {
+    const double excess = excess_of(std::abs(constraints[k]) - problem.equality_tolerance);
+    const double broken = std::abs(constraints[k]) * real(excess > 0);
+    largest = std::max(largest, excess);
+    total += excess;
     reported_sum += broken;
-    reported_largest = std::max(reported_largest, broken);
+    // An equality may have the finer tolerance.
+    stated = std::max(stated, excess > 0 && broken <= problem.tolerance ? 2 * problem.tolerance : broken);
   }
-  if (!is_finite) return {infinity, infinity, infinity};
-  found.stated = problem.has_mean_violation ? reported_sum / real(problem.all_constraints()) : reported_largest;
-  // A mean can underflow, and an equality can have the finer tolerance.
-  if (found.total > 0 && found.stated <= problem.tolerance) [[unlikely]] {
-    found.stated = std::nextafter(problem.tolerance, infinity);
+  if (!std::isfinite(total + value)) [[unlikely]] {
+    const auto is_finite = [](double number) { return std::isfinite(number); };
+    if (!is_finite(value) || !std::ranges::all_of(constraints, is_finite)) return {infinity, infinity, infinity};
   }
-  return found;
+  if (problem.has_mean_violation) {
+    stated = reported_sum / real(constraints.size());
+    if (stated <= problem.tolerance && total > 0)
+      stated = std::nextafter(problem.tolerance, infinity);  // It underflowed.
+  }
+  return {stated, total, largest};
 }
 
 void check_tolerances(const ProblemInfo& problem) {
