@@ -96,9 +96,11 @@ std::string departures_from_protocol(const std::string& protocol, const std::vec
   std::vector<std::string> departures;
   departures.reserve(budgets.size());
   for (const auto& [dimension, evaluations] : budgets) {
-    departures.push_back(fmt::format("the budget at D = {} is {}, not {}", dimension,
-                                     evaluations == 0 ? "unknown" : std::to_string(evaluations),
-                                     rules.budget_at(dimension).value_or(0)));
+    // Where each problem has its own dimension, many share a budget.
+    std::string departure =
+        fmt::format("the budget{} is {}, not {}", rules.has_own_dimensions ? "" : fmt::format(" at D = {}", dimension),
+                    evaluations == 0 ? "unknown" : std::to_string(evaluations), rules.budget_at(dimension).value_or(0));
+    if (std::ranges::count(departures, departure) == 0) departures.push_back(std::move(departure));
   }
   if (!runs.empty())
     departures.push_back(fmt::format("the number of runs is {}, not {}", spell_stretches(runs, ""), rules.runs));

@@ -6,6 +6,7 @@
 #include "runner/commands/stats.hpp"
 #include "runner/execute/estimate.hpp"
 #include "runner/execute/schedule.hpp"
+#include "runner/plan/given_order.hpp"
 #include "runner/plan/memory.hpp"
 #include "runner/plan/sweep_file.hpp"
 #include "runner/support/file.hpp"
@@ -47,8 +48,11 @@ std::vector<NamedTable> standings_of(const Plan& plan, const std::string& path, 
   StatsOptions options;
   options.tables = {"scores"};
   options.analysis.archive = path;
-  options.analysis.selection = {
-      {labels.begin(), labels.end()}, {problems.begin(), problems.end()}, {dimensions.begin(), dimensions.end()}};
+  Selection& selection = options.analysis.selection;
+  selection = {{}, {problems.begin(), problems.end()}, {dimensions.begin(), dimensions.end()}};
+  for (const std::vector<std::string>& given : labels_as_given(Archive::open(path)))
+    std::ranges::copy_if(given, std::back_inserter(selection.algorithms),
+                         [&](const auto& label) { return labels.contains(label); });
   return stats(options, monitor).tables;
 }
 

@@ -86,11 +86,17 @@ Output stats(const StatsOptions& options, const Monitor& monitor) {
   const auto is_for_paper = [](const std::string& name) {
     return name == "means" || std::ranges::count(further_tables, name) > 0;
   };
-  if (!options.layout.is_for_people || !std::ranges::all_of(names, is_for_paper))
+  if (names != std::vector<std::string>{"constrained"} &&
+      (!options.layout.is_for_people || !std::ranges::all_of(names, is_for_paper)))
     output.notes = {describe_measure(results)};
   if (const auto& at = options.analysis.at)
     output.notes.push_back(fmt::format("All results are read at the checkpoint {}.", *at));
-  std::ranges::copy(results.notes, std::back_inserter(output.notes));
+  // The competitions' tables have their own rules for infeasible runs.
+  const bool counts_all_runs =
+      std::ranges::all_of(names, [](const std::string& name) { return name == "constrained" || name == "scores"; });
+  std::ranges::copy_if(results.notes, std::back_inserter(output.notes), [&](const std::string& note) {
+    return !counts_all_runs || !note.starts_with("Infeasible runs");
+  });
   std::ranges::copy(sourcing_notes(results, analysis.catalog), std::back_inserter(output.notes));
   return output;
 }

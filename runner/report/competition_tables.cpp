@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "problems/protocols.hpp"
 #include "runner/analysis/cautions.hpp"
 #include "runner/analysis/constrained_sample.hpp"
 #include "runner/analysis/descriptive.hpp"
@@ -37,6 +38,33 @@ void add_speed_scores(Table& table, const SpeedScores& scores, const std::vector
   table.notes.emplace_back(
       "The U score of 2024 and 2025 shares ties. The organisers' scripts give them to the algorithm that is listed "
       "first, as U as listed and its rank points do. The score of 2026 is the sum of accuracy and speed.");
+}
+
+/// The means over the problems of the constrained competitions, which leave out one that has no success.
+void add_mean_rates(Table& table, const Presentation& shown) {
+  std::vector<double> feasible(shown.names.size());
+  std::vector<double> successful(feasible.size());
+  double count = 0;
+  for (const ProblemResults& problem : shown.results.problems) {
+    const auto has_runs = [](const auto& sample) {
+      return is_constrained(*sample->cell) && sample->evaluations == sample->cell->budget;
+    };
+    if (!is_of_constrained_competition(problem.name) || std::isnan(success_error_on(problem.name, 0)) ||
+        !problem.is_complete() || !std::ranges::all_of(problem.compared, has_runs))
+      continue;
+    ++count;
+    for (size_t a = 0; a < feasible.size(); ++a) {
+      const ConstrainedSample runs(*problem.compared[a]->cell, problem.compared[a]->cell->budget);
+      feasible[a] += runs.feasible_rate;
+      successful[a] += std::isnan(runs.success_rate) ? 0 : runs.success_rate;
+    }
+  }
+  if (count == 0) return;
+  for (const auto& [column, rates] : {std::pair{"feasible_rate", &feasible}, {"success_rate", &successful}}) {
+    for (double& rate : *rates) rate /= count;
+    add_score_column(table, column, *rates, shown.order, false);
+    for (std::vector<Entry>& row : table.rows) row.back().digits = 3;
+  }
 }
 
 /// Errors on CEC2006, and function values elsewhere.
@@ -141,6 +169,7 @@ Table scores_table(const Presentation& shown, bool may_approximate) {
   add_scores(table, "cec2022_score", cec2022_scores(results), shown.order, is_strict);
   if (may_approximate || speed.counted > 0) add_speed_scores(table, speed, shown.order, is_strict);
   add_scores(table, "realworld_score", realworld_scores(results), shown.order, is_strict, true);
+  add_mean_rates(table, shown);
   return table;
 }
 

@@ -105,6 +105,9 @@ def test_the_protocols_statistics_count_every_run():
     )
     found = table("stats a.h5 --table constrained").set_index("problem")
     assert 0 < found.feasible_rate.mean() < 1 and found.success_rate.max() > 0
+    rates = table("stats a.h5 --table scores")[["feasible_rate", "success_rate"]]
+    assert list(rates.iloc[0]) == pytest.approx(list(found.drop("cec2006/g20")[rates.columns].mean()))
+    assert "not in means" not in rookery("stats a.h5 --table constrained").stdout
     with h5py.File("a.h5") as file:
         for problem, runs in runs_of("a.h5").groupby("problem"):
             (curves,), row = file[f"curves/lshade/{problem}"].values(), found.loc[problem]
