@@ -14,20 +14,20 @@ double excess_of(double amount) { return 0.5 * (amount + std::abs(amount)); }
 
 }  // namespace
 
-Violation violation_of(const ProblemInfo& problem, double value, const double* row) {
-  const std::span constraints(row, problem.all_constraints());
+Violation violation_of(const ProblemInfo& problem, double value, const double* constraints) {
+  const std::span row(constraints, problem.all_constraints());
   double largest = 0;
   double total = 0;
   for (size_t k = 0; k < problem.constraints; ++k) {
-    largest = std::max(largest, constraints[k]);
-    total += excess_of(constraints[k] - problem.tolerance);
+    largest = std::max(largest, row[k]);
+    total += excess_of(row[k] - problem.tolerance);
   }
   // A report takes the whole size of an equality that is broken.
   double stated = largest;
   double reported_sum = total;
-  for (size_t k = problem.constraints; k < constraints.size(); ++k) {
-    const double excess = excess_of(std::abs(constraints[k]) - problem.equality_tolerance);
-    const double broken = std::abs(constraints[k]) * real(excess > 0);
+  for (size_t k = problem.constraints; k < row.size(); ++k) {
+    const double excess = excess_of(std::abs(row[k]) - problem.equality_tolerance);
+    const double broken = std::abs(row[k]) * real(excess > 0);
     largest = std::max(largest, excess);
     total += excess;
     reported_sum += broken;
@@ -36,10 +36,10 @@ Violation violation_of(const ProblemInfo& problem, double value, const double* r
   }
   if (!std::isfinite(total + value)) [[unlikely]] {
     const auto is_finite = [](double number) { return std::isfinite(number); };
-    if (!is_finite(value) || !std::ranges::all_of(constraints, is_finite)) return {infinity, infinity, infinity};
+    if (!is_finite(value) || !std::ranges::all_of(row, is_finite)) return {infinity, infinity, infinity};
   }
   if (problem.has_mean_violation) {
-    stated = reported_sum / real(constraints.size());
+    stated = reported_sum / real(row.size());
     if (stated <= problem.tolerance && total > 0)
       stated = std::nextafter(problem.tolerance, infinity);  // It underflowed.
   }
