@@ -1,7 +1,8 @@
 import cocoex
 import numpy as np
 import pytest
-from program import rookery
+
+import rookery as rk
 
 
 @pytest.mark.parametrize("dimension", [2, 3, 5, 10, 20, 40])
@@ -12,7 +13,6 @@ def test_bbob_agrees_with_coco_inside_and_outside_the_box(dimension):
             theirs = cocoex.BareProblem("bbob", function, dimension, instance)
             near = theirs.best_parameter() + random.normal(size=(2, dimension)) * [[0], [0.01]]
             points = np.vstack([near, random.uniform(-5, 5, (4, dimension)), random.uniform(-9, 9, (4, dimension))])
-            text = "\n".join(" ".join(map(repr, x)) for x in points.tolist())
-            ours = rookery(f"eval -p bbob/f{function}:instance={instance} -d {dimension}", input=text).stdout.split()
+            ours = rk.problem(f"bbob/f{function}", dimension, instance=instance)(points)
             expected = [theirs(x) for x in points]
-            assert list(map(float, ours)) == pytest.approx(expected, rel=1e-9, abs=1e-9), (function, instance)
+            assert list(ours) == pytest.approx(expected, rel=1e-9, abs=1e-9), (function, instance)
