@@ -18,7 +18,7 @@ option(ROOKERY_PYTHON_PACKAGE "Build the Python package, which needs nanobind" O
 option(ROOKERY_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
 option(ROOKERY_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
 option(ROOKERY_SANITIZED_TESTS "Also test the code that reads and writes files under ASan and UBSan" OFF)
-option(ROOKERY_UNITY_BUILD "Compile each folder of runner/ as one unit: a full build is quicker, and one edit dearer" ON)
+option(ROOKERY_UNITY_BUILD "Share the parsing of headers among files: a full build is quicker, and one edit dearer" ON)
 option(ROOKERY_MPI "Spread sweeps over MPI ranks, if MPI is found" ON)
 option(ROOKERY_FETCH_DATA "Fetch the CEC data with pip while configuring" ON)
 set(ROOKERY_DATA_DIR "" CACHE PATH "A folder with cec2013/, cec2014/, ..., to use instead of fetching them")
@@ -70,6 +70,11 @@ set_source_files_properties(runner/external/front_end.cpp PROPERTIES COMPILE_DEF
 
 if(ROOKERY_UNITY_BUILD)
   rookery_unite_folders(rookery_runner)
+  # Half the time of these small files goes into the standard headers.
+  foreach(layer core problems algorithms)
+    target_precompile_headers(rookery_${layer} PRIVATE <algorithm> <array> <atomic> <cmath> <functional> <memory>
+                              <optional> <span> <string> <unordered_map> <vector>)
+  endforeach()
   # It includes the commit, so its folder would be compiled again after each one.
   set_source_files_properties(runner/support/machine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()

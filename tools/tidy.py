@@ -44,6 +44,8 @@ def main(build: Path, jobs: int) -> bool:
     files: dict[str, set[Path]] = defaultdict(set)
     flags: dict[str, dict[str, None]] = defaultdict(dict)
     for entry in json.loads((build / "compile_commands.json").read_text()):
+        if "cmake_pch" in entry["file"]:
+            continue
         sources = sources_in(Path(entry["file"]))
         unit = unit_of(sources[0])
         files[unit].update(sources)
