@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "algorithms/cma/eigen.hpp"
+#include "algorithms/cma/decompositions.hpp"
 #include "core/error.hpp"
 #include "core/simd/linear_map.hpp"
 
@@ -86,7 +86,7 @@ double Distribution::prepare_unlearning(const Points& worst, const Weights& weig
   double rate = rates_.negative;
   if (rate * trace > room) {
     sum_outer_products(whitened_rows_, scaled.data(), unlearned_);
-    rate = decompose_symmetric(unlearned_, whitened_, axes_) ? std::min(rate, room / whitened_[n_ - 1]) : 0;
+    rate = eigendecompose(unlearned_, whitened_, axes_) ? std::min(rate, room / whitened_[n_ - 1]) : 0;
   }
   sum_outer_products(worst, scaled.data(), unlearned_);
   return rate;
@@ -122,7 +122,7 @@ double Distribution::generations_between_decompositions() const {
 
 bool Distribution::decompose() {
   Vector& factors = whitened_;
-  if (!std::isfinite(sigma_) || !decompose_symmetric(covariance_, factors, axes_) || !(factors[0] > 0)) return false;
+  if (!std::isfinite(sigma_) || !eigendecompose(covariance_, factors, axes_) || !(factors[0] > 0)) return false;
   for (double& factor : factors) factor = std::sqrt(factor);
   sum_outer_products(axes_, factors.data(), root_);
   for (double& factor : factors) factor = 1 / factor;

@@ -5,6 +5,6 @@
 namespace rookery::cma {
 
 /// The ascending eigenvalues of a symmetric matrix, and its eigenvectors as rows. Tells whether that worked.
-bool decompose_symmetric(const Matrix& matrix, Row values, Rows vectors);
+bool eigendecompose(const Matrix& matrix, Row values, Rows vectors);
 
 }  // namespace rookery::cma

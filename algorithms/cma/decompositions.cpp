@@ -1,4 +1,4 @@
-#include "algorithms/cma/eigen.hpp"
+#include "algorithms/cma/decompositions.hpp"
 
 #include "algorithms/shared/repeatable_eigen.hpp"
 // After the settings above.
@@ -6,7 +6,7 @@
 
 namespace rookery::cma {
 
-bool decompose_symmetric(const Matrix& matrix, Row values, Rows vectors) {
+bool eigendecompose(const Matrix& matrix, Row values, Rows vectors) {
   const Eigen::MatrixXd copy = as_columns(Points(matrix));
   if (!copy.allFinite()) return false;
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(copy);
