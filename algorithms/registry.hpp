@@ -12,7 +12,7 @@
   X(de) X(cude) X(ga) \
   X(shade) X(lshade) X(lshade_spacma) X(jso) X(lsrtde) X(rdex) \
   X(colshade) X(epsilon_de) \
-  X(cmaes) X(ipop_cmaes) X(bipop_cmaes) \
+  X(cmaes) X(ipop_cmaes) X(bipop_cmaes) X(sep_cmaes) \
   X(abc) X(nabc) X(nsabc) X(abcx) \
   X(bso) X(msbso) \
   X(pso) X(aco) X(fa) X(ba) X(fpa) X(gwo) X(tlbo) X(boa) X(ssa) \

@@ -64,6 +64,8 @@ struct Algorithm {
   std::string fingerprint = {};
   /// It calls `reassess` once a generation, so the ε level can handle its constraints.
   bool reassesses = false;
+  /// Its automatic population stays in the tens, whatever the dimension.
+  bool samples_few = false;
 };
 
 inline constexpr size_t largest_population = 1'000'000;

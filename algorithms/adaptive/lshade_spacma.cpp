@@ -17,11 +17,11 @@ class Model {
   Model(Search& search, size_t size)
       : search_(search),
         steps_(size / 2, search.dimension()),
-        distribution_(search.random.uniforms(), 0.5, rates_for(size)) {}
+        distribution_(search.random.uniforms(), 0.5, rates_for(size), cma::eigen_covariance(search.dimension())) {}
 
   bool is_sound() const { return is_sound_; }
   void sample(Row point) {
-    distribution_.shape(search_.random.normals(), point);
+    distribution_.covariance().shape(search_.random.normals(), point);
     point = distribution_.mean() + distribution_.sigma() * point;
   }
 
@@ -32,7 +32,7 @@ class Model {
     const cma::Weights weights(x.size() / 2, n / 2);
     const std::span<const size_t> best = x.rank_best(0.5);
     for (size_t k = 0; k < weights.size(); ++k) steps_[k] = (x[best[k]] - distribution_.mean()) / distribution_.sigma();
-    distribution_.update(steps_.first(weights.size()), weights, spent / n,
+    distribution_.update({steps_.first(weights.size())}, weights, spent / n,
                          std::sqrt(dimension * (2 + 4 / (dimension + 1))));
     if (spent - decomposed_at_ <= n * distribution_.generations_between_decompositions()) return;
     decomposed_at_ = spent;

@@ -12,7 +12,8 @@ namespace rookery::cma {
 
 std::string check_dimension(const Box& box) {
   if (box.dimension() > 5000)
-    throw InputError("a covariance matrix is kept for up to 5000 variables; choose another algorithm");
+    throw InputError(
+        "a covariance matrix is kept for up to 5000 variables; choose another algorithm, such as sep-cmaes");
   return {};
 }
 
@@ -33,7 +34,15 @@ Rates::Rates(size_t dimension, double effective, double offset) {
   negative = 0.25 * (1 - rank_mu) * effective / (std::pow(n + 2, 1.5) + 2 * effective);
 }
 
-Distribution::Distribution(ConstRow mean, double sigma, Rates rates)
+Rates Rates::for_diagonal(size_t dimension) const {
+  const double haste = real(dimension + 2) / 3;
+  Rates hastened = *this;
+  hastened.rank_one = haste * rank_one;
+  hastened.rank_mu = std::min(1 - hastened.rank_one, haste * rank_mu);
+  return hastened;
+}
+
+Distribution::Distribution(ConstRow mean, double sigma, Rates rates, std::unique_ptr<Covariance> covariance)
     : n_(mean.size()),
       rates_(rates),
       sigma_(sigma),
@@ -43,59 +52,51 @@ Distribution::Distribution(ConstRow mean, double sigma, Rates rates)
       path_(n_),
       mean_step_(n_),
       whitened_(n_),
-      covariance_(n_, n_) {
-  learned_ = unlearned_ = axes_ = covariance_;
-  for (size_t j = 0; j < n_; ++j) covariance_[j][j] = 1;
-  root_ = inverse_root_ = covariance_;
-}
+      covariance_(std::move(covariance)) {}
 
 double Distribution::reach() const {
-  double largest = 0;
-  for (size_t j = 0; j < n_; ++j) largest = std::max({largest, covariance_[j][j], square(path_[j])});
+  double largest = covariance_->largest_variance();
+  for (const double component : path_) largest = std::max(largest, square(component));
   return sigma_ * std::sqrt(largest);
 }
 
-void Distribution::shape(const Points& normals, const Rows& steps) const { simd::multiply(normals, root_, steps); }
-
-void Distribution::sum_outer_products(const Points& rows, const double* weights, Matrix& out) {
-  if (by_coordinate_.columns() != rows.rows()) by_coordinate_ = Matrix(n_, rows.rows());
-  for (size_t k = 0; k < rows.rows(); ++k) {
-    for (size_t j = 0; j < n_; ++j) by_coordinate_[j][k] = weights[k] * rows[k][j];
+double Distribution::prepare_unlearning(const Steps& worst, const Weights& weights) {
+  const size_t count = worst.rows.rows();
+  if (!worst.normals) {
+    if (whitened_rows_.rows() != count) whitened_rows_ = Matrix(count, n_);
+    covariance_->whiten(worst.rows, whitened_rows_);
   }
-  simd::multiply(by_coordinate_, rows, out);
-}
-
-double Distribution::prepare_unlearning(const Points& worst, const Weights& weights) {
-  const size_t count = worst.rows();
-  if (whitened_rows_.rows() != count) whitened_rows_ = Matrix(count, n_);
-  simd::multiply(worst, inverse_root_, whitened_rows_);
-  std::vector<std::pair<double, size_t>> squared_lengths(count);
-  for (size_t k = 0; k < count; ++k) squared_lengths[k] = {sum(square(whitened_rows_[k])), k};
-  std::ranges::sort(squared_lengths);
+  const Points normals = worst.normals.value_or(whitened_rows_);
+  squared_lengths_.resize(count);
+  for (size_t k = 0; k < count; ++k) squared_lengths_[k] = {sum(square(normals[k])), k};
+  std::ranges::sort(squared_lengths_);
 
   // The k-th longest step takes the k-th shortest length.
-  std::vector<double> scaled(count);
+  unlearning_weights_.resize(count);
   double trace = 0;
   for (size_t rank = 0; rank < count; ++rank) {
-    const auto [own, k] = squared_lengths[rank];
-    scaled[k] = own > 0 ? weights.of[k] * squared_lengths[count - 1 - rank].first / own : 0;
-    trace += scaled[k] * own;
+    const auto [own, k] = squared_lengths_[rank];
+    unlearning_weights_[k] = own > 0 ? weights.of[k] * squared_lengths_[count - 1 - rank].first / own : 0;
+    trace += unlearning_weights_[k] * own;
   }
   // The trace bounds the largest eigenvalue, and mostly spares its computation.
   const double room = 0.34 * (1 - rates_.rank_mu);
-  double rate = rates_.negative;
-  if (rate * trace > room) {
-    sum_outer_products(whitened_rows_, scaled.data(), unlearned_);
-    rate = eigendecompose(unlearned_, whitened_, axes_) ? std::min(rate, room / whitened_[n_ - 1]) : 0;
-  }
-  sum_outer_products(worst, scaled.data(), unlearned_);
-  return rate;
+  if (!(rates_.negative * trace > room)) return rates_.negative;
+  Vector eigenvalues(n_);
+  Matrix axes(n_, n_);
+  if (!eigendecompose(unlearned_.of({normals, unlearning_weights_}), eigenvalues, axes)) return 0;
+  return std::min(rates_.negative, room / eigenvalues[n_ - 1]);
 }
 
-void Distribution::update(const Points& best, const Weights& weights, double generation, double stall_length,
-                          const Points* worst) {
-  simd::multiply(ConstRow(weights.of.data(), weights.size()), best, mean_step_);
-  simd::multiply(ConstRow(mean_step_), inverse_root_, whitened_);
+void Distribution::update(const Steps& best, const Weights& weights, double generation, double stall_length,
+                          const Steps* worst) {
+  const ConstRow shares(weights.of.data(), weights.size());
+  simd::multiply(shares, best.rows, mean_step_);
+  if (best.normals) {
+    simd::multiply(shares, *best.normals, whitened_);
+  } else {
+    covariance_->whiten(ConstRow(mean_step_), whitened_);
+  }
   mean_ += sigma_ * mean_step_;
 
   const double c_sigma = rates_.step_path;
@@ -106,28 +107,21 @@ void Distribution::update(const Points& best, const Weights& weights, double gen
   path_ = (1 - c_c) * path_ + (stalls ? 0 : std::sqrt(c_c * (2 - c_c) * weights.effective)) * mean_step_;
 
   const double negative = worst != nullptr ? prepare_unlearning(*worst, weights) : 0;
-  sum_outer_products(best, weights.of.data(), learned_);
-  const double kept =
-      1 - rates_.rank_one - rates_.rank_mu + negative / 2 + (stalls ? rates_.rank_one * c_c * (2 - c_c) : 0);
-  for (size_t j = 0; j < n_; ++j) {
-    covariance_[j] = kept * covariance_[j] + rates_.rank_one * path_[j] * path_ +
-                     (rates_.rank_mu + negative / 2) * learned_[j] - negative * unlearned_[j];
-  }
+  covariance_->adapt(
+      {.kept = 1 - rates_.rank_one - rates_.rank_mu + negative / 2 + (stalls ? rates_.rank_one * c_c * (2 - c_c) : 0),
+       .rank_one = rates_.rank_one,
+       .rank_mu = rates_.rank_mu + negative / 2,
+       .negative = negative,
+       .path = path_,
+       .best = {best.rows, weights.of},
+       .worst = {worst != nullptr ? worst->rows : best.rows.slice(0, 0), unlearning_weights_}});
   sigma_ *= std::exp(c_sigma / rates_.damping * (length / chi_ - 1));
 }
 
 double Distribution::generations_between_decompositions() const {
-  return 1 / (10 * real(n_) * (rates_.rank_one + rates_.rank_mu));
+  return 1 / (covariance_->decomposition_rate() * real(n_) * (rates_.rank_one + rates_.rank_mu));
 }
 
-bool Distribution::decompose() {
-  Vector& factors = whitened_;
-  if (!std::isfinite(sigma_) || !eigendecompose(covariance_, factors, axes_) || !(factors[0] > 0)) return false;
-  for (double& factor : factors) factor = std::sqrt(factor);
-  sum_outer_products(axes_, factors.data(), root_);
-  for (double& factor : factors) factor = 1 / factor;
-  sum_outer_products(axes_, factors.data(), inverse_root_);
-  return true;
-}
+bool Distribution::decompose() { return std::isfinite(sigma_) && covariance_->decompose(); }
 
 }  // namespace rookery::cma

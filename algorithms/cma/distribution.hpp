@@ -1,9 +1,11 @@
 // Covariance matrix adaptation (Hansen and Ostermeier, 2001), with the active update of Hansen and Ros (2010).
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "algorithms/cma/covariance.hpp"
 #include "core/box.hpp"
 
 namespace rookery::cma {
@@ -24,13 +26,22 @@ struct Rates {
   /// `offset` is the constant in the step-size rate's denominator, which differs between programs.
   Rates(size_t dimension, double effective, double offset);
 
+  /// A diagonal has fewer entries to learn, and learns (n + 2)/3 times as fast (Ros and Hansen, 2008).
+  Rates for_diagonal(size_t dimension) const;
+
   double step_path, damping, path, rank_one, rank_mu, negative;
 };
 
-/// The normal distribution with this mean and the covariance sigma²·C. Steps are in units of sigma.
+/// Steps from the mean, in units of sigma.
+struct Steps {
+  Points rows;
+  std::optional<Points> normals = {};  ///< What they were shaped from. Without it, they are whitened again.
+};
+
+/// The normal distribution with this mean and the covariance sigma²·C.
 class Distribution {
  public:
-  Distribution(ConstRow mean, double sigma, Rates rates);
+  Distribution(ConstRow mean, double sigma, Rates rates, std::unique_ptr<Covariance> covariance);
 
   ConstRow mean() const { return mean_; }
   double sigma() const { return sigma_; }
@@ -38,30 +49,30 @@ class Distribution {
   double chi() const { return chi_; }
   /// The largest deviation or path component along a coordinate.
   double reach() const;
-
-  /// From standard normal rows to steps.
-  void shape(const Points& normals, const Rows& steps) const;
+  const Covariance& covariance() const { return *covariance_; }
 
   /// Learns from the best steps, best first, and unlearns the worst, worst first, if any are given. The rank-one
   /// path stalls while the step-size path is longer than `stall_length`.
-  void update(const Points& best, const Weights& weights, double generation, double stall_length,
-              const Points* worst = nullptr);
+  void update(const Steps& best, const Weights& weights, double generation, double stall_length,
+              const Steps* worst = nullptr);
 
   double generations_between_decompositions() const;
-  /// Brings `shape` up to date with C. False if C is no longer finite and positive.
+  /// Brings the root of C up to date. False if C is no longer finite and positive.
   bool decompose();
 
  private:
-  /// out = Σ weights[k]·rows[k]·rows[k]ᵀ.
-  void sum_outer_products(const Points& rows, const double* weights, Matrix& out);
-  /// Sets `unlearned_`, and returns the rate at which it can be taken from C with C staying positive.
-  double prepare_unlearning(const Points& worst, const Weights& weights);
+  /// Sets `unlearning_weights_`, and returns the rate at which the steps can be taken from C with C staying positive.
+  double prepare_unlearning(const Steps& worst, const Weights& weights);
 
   size_t n_;
   Rates rates_;
   double sigma_, chi_;
   Vector mean_, step_path_, path_, mean_step_, whitened_;
-  Matrix covariance_, root_, inverse_root_, learned_, unlearned_, axes_, by_coordinate_, whitened_rows_;
+  std::unique_ptr<Covariance> covariance_;
+  Matrix whitened_rows_;
+  std::vector<std::pair<double, size_t>> squared_lengths_;
+  std::vector<double> unlearning_weights_;
+  ScatterMatrix unlearned_;
 };
 
 }  // namespace rookery::cma

@@ -13,13 +13,17 @@
 namespace rookery {
 namespace {
 
+/// It stands for CMA's matrices and doubled samples, or for the adaptive algorithms' populations.
+double automatic_members(const Algorithm& algorithm, double dimension) {
+  if (algorithm.learns_covariance) return 3 * dimension + 2000;
+  return algorithm.samples_few ? 50 : 20 * dimension;
+}
+
 double bytes_of_run(const PlannedCell& cell) {
   const ChosenAlgorithm& chosen = *cell.chosen;
   const double dimension = real(cell.dimension);
   const double population = chosen.settings.find("population").value_or(0);
-  // An automatic size stands for the adaptive algorithms' populations, or for CMA's matrices and doubled samples.
-  const double automatic = chosen.algorithm->learns_covariance ? 3 * dimension + 2000 : 20 * dimension;
-  const double members = std::isnan(population) ? automatic : population;
+  const double members = std::isnan(population) ? automatic_members(*chosen.algorithm, dimension) : population;
   constexpr double copies_of_population = 4;
   constexpr double other_rows = 250;
   constexpr double bytes_a_value = 64;  // With its count, and its copies on the way to the journal.

@@ -34,9 +34,9 @@ class Gaussian:
 
     def unlearned(self, w, worst):
         """The negative term's rate and matrix. The k-th longest step takes the k-th shortest length."""
-        lengths = np.linalg.norm(worst @ self.inverse_root, axis=1)
+        lengths = np.linalg.norm(worst @ self.inverse_root.T, axis=1)
         y = worst * (np.sort(lengths)[::-1][ranking(ranking(lengths))] / lengths)[:, None]
-        largest = np.linalg.eigvalsh(scatter(w, y @ self.inverse_root))[-1]
+        largest = np.linalg.eigvalsh(scatter(w, y @ self.inverse_root.T))[-1]
         return min(self.cminus, 0.34 * (1 - self.cmu) / largest), scatter(w, y)
 
     def update(self, w, best, t, stall_length, worst=None):
@@ -54,20 +54,56 @@ class Gaussian:
         values, axes = np.linalg.eigh(self.C)
         self.root, self.inverse_root = scatter(values**0.5, axes.T), scatter(values**-0.5, axes.T)
 
+    def is_due(self, generations):
+        return generations > 1 / (10 * D * (self.c1 + self.cmu))
+
+    def redrawn(self, y, fresh, is_inside):
+        return self.root @ fresh
+
+
+class CholeskyGaussian(Gaussian):
+    def decompose(self):
+        self.root = np.linalg.cholesky(self.C)
+        self.inverse_root = np.linalg.inv(self.root)
+
+    def is_due(self, generations):
+        return generations > 1 / (2 * D * (self.c1 + self.cmu))
+
+
+class DiagonalGaussian(Gaussian):
+    """Ros and Hansen (2008). It does not unlearn."""
+
+    def __init__(self, *arguments):
+        super().__init__(*arguments)
+        self.c1 *= (D + 2) / 3
+        self.cmu = min(1 - self.c1, self.cmu * (D + 2) / 3)
+
+    def update(self, w, best, t, stall_length, worst):
+        super().update(w, best, t, stall_length)
+        self.C = np.diag(self.C.diagonal())
+
+    def is_due(self, generations):
+        return True
+
+    def redrawn(self, y, fresh, is_inside):
+        return np.where(is_inside, y, self.root @ fresh)
+
 
 def kept_inside(draw, model, y):
     """The step y, or another if it leaves the unit cube."""
     for _ in range(101):
-        if abs(model.m + model.sigma * y - 0.5).max() <= 0.5:
+        is_inside = abs(model.m + model.sigma * y - 0.5) <= 0.5
+        if is_inside.all():
             return y
-        y = model.root @ draw.Z()
+        y = model.redrawn(y, draw.Z(), is_inside)
     return (np.clip(model.m + model.sigma * y, 0, 1) - model.m) / model.sigma
 
 
-def descend(run, draw, lam, sigma=0.6, allowance=np.inf):
+def descend(run, draw, lam, sigma=0.6, allowance=np.inf, form=CholeskyGaussian):
     """One run in the unit cube; returns its evaluations."""
     w = weights(lam // 2, lam // 2)
-    model, bests, window = Gaussian(draw.U(), sigma, w, 3), [], 10 + math.ceil(30 * D / lam)
+    model, bests, window = form(draw.U(), sigma, w, 3), [], 10 + math.ceil(30 * D / lam)
+    decomposed_at = 0
     for t in itertools.count(1):
         y = np.array([kept_inside(draw, model, step) for step in [model.root @ draw.Z() for _ in range(lam)]])
         f = run.evaluate_all(LOWER + WIDTH * (model.m + model.sigma * y))
@@ -79,15 +115,19 @@ def descend(run, draw, lam, sigma=0.6, allowance=np.inf):
         is_small = model.sigma * max(np.sqrt(model.C.diagonal().max()), abs(model.pc).max()) < 1e-12 * sigma
         if is_flat or is_small or t >= 100 + 50 * (D + 3) ** 2 / np.sqrt(lam) or t * lam >= allowance:
             break
-        model.decompose()
+        if model.is_due(t - decomposed_at):
+            model.decompose()
+            decomposed_at = t
     return t * lam
 
 
 @defines("cmaes", sibling="ipop-cmaes", budget=4000, growth=1)
 @defines("ipop-cmaes", sibling="bipop-cmaes", budget=8000, growth=2)
-def restarted(run, draw, growth):
+@defines("cmaes:decomposition=eigen", sibling="cmaes", budget=4000, growth=1, form=Gaussian)
+@defines("sep-cmaes", sibling="cmaes", budget=4000, growth=1, form=DiagonalGaussian)
+def restarted(run, draw, growth, form=CholeskyGaussian):
     for restart in itertools.count():
-        descend(run, draw, LAMBDA * growth**restart)
+        descend(run, draw, LAMBDA * growth**restart, form=form)
 
 
 @defines("bipop-cmaes", sibling="ipop-cmaes", budget=12_000)
