@@ -71,11 +71,50 @@ void multiply(const Points& in, const Points& basis, const Rows& out) {
   }
 }
 
+/// Each round parts the even lanes from the odd ones.
+HWY_INLINE void transpose_block([[maybe_unused]] Vec (&block)[lanes]) {
+#if HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128
+  HWY_UNROLL(3)
+  for (size_t round = 1; round < lanes; round *= 2) {
+    Vec parted[lanes];
+    HWY_UNROLL(4)
+    for (size_t k = 0; k < lanes / 2; ++k) {
+      parted[k] = hn::ConcatEven(tag, block[2 * k + 1], block[2 * k]);
+      parted[k + lanes / 2] = hn::ConcatOdd(tag, block[2 * k + 1], block[2 * k]);
+    }
+    HWY_UNROLL(8)
+    for (size_t k = 0; k < lanes; ++k) block[k] = parted[k];
+  }
+#endif
+}
+
+void transpose(const Points& matrix, const Rows& transposed) {
+  // Private copies stay in registers while numbers are written.
+  const Points in = matrix;
+  const Rows out = transposed;
+  for (size_t i = 0; i < in.rows(); i += lanes) {
+    const double* rows[lanes];
+    HWY_UNROLL(8)
+    for (size_t k = 0; k < lanes; ++k) rows[k] = in[HWY_MIN(i + k, in.rows() - 1)].data();
+    for (size_t j = 0; j < in.columns(); j += lanes) {
+      Vec block[lanes];
+      HWY_UNROLL(8)
+      for (size_t k = 0; k < lanes; ++k) block[k] = load(rows[k] + j);
+      transpose_block(block);
+      HWY_UNROLL(8)
+      for (size_t k = 0; k < lanes; ++k) {
+        if (j + k < in.columns()) store(out[j + k].data() + i, block[k]);
+      }
+    }
+  }
+}
+
 }  // namespace rookery::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace rookery {
 ROOKERY_DISPATCH(simd, multiply, (const Points& in, const Points& basis, const Rows& out), (in, basis, out))
+ROOKERY_DISPATCH(simd, transpose, (const Points& in, const Rows& out), (in, out))
 }  // namespace rookery
 #endif

@@ -157,6 +157,20 @@ TEST(LinearMap, MatchesPlainLoopsAtEveryShape) {
   });
 }
 
+TEST(LinearMap, TransposesEveryShape) {
+  on_every_target([](const std::string& target) {
+    Random random(5);
+    for (uint64_t trial = 0; trial < 200; ++trial) {
+      const size_t rows = 1 + random.index(40);
+      const size_t columns = 1 + random.index(40);
+      const Matrix in = uniform_points(Box(columns, -1, 1), rows, trial);
+      Matrix out(columns, rows);
+      simd::transpose(in, out);
+      for (size_t k = 0; k < rows * columns; ++k) ASSERT_EQ(out[k / rows][k % rows], in[k % rows][k / rows]) << target;
+    }
+  });
+}
+
 TEST(Text, NumbersSurviveARoundTrip) {
   Random random(4);
   for (int trial = 0; trial < 2000; ++trial) {
