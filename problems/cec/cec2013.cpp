@@ -107,15 +107,16 @@ Vector origin(DataReader& data, size_t k, Variant variant) {
 
 /// Where an entry is not positive, the organisers' code leaves what its buffer held: the input of the step before.
 /// The variant has 0 there.
-Formula::Transform skew(size_t dimension, double beta, Variant variant) {
+void skew(Formula& z, size_t dimension, double beta, Variant variant) {
   Vector slopes(dimension);
   for (size_t j = 0; j < dimension; ++j) slopes[j] = beta * ramp(j, dimension);
-  if (variant == Variant::official)
-    return [slopes](const Points& in, const Rows& out) { kernel::skew(in, out, out, slopes.data()); };
-  return [slopes](const Points& in, const Rows& out) {
-    for (size_t i = 0; i < in.rows(); ++i) std::fill_n(out[i].data(), in.columns(), 0.0);
-    kernel::skew(in, out, out, slopes.data());
+  const auto by = [&](auto kernel) -> Formula::Transform {
+    return [=](const Points& in, const Rows& out) {
+      if (variant == Variant::inferred) std::fill_n(out.data(), out.rows() * out.stride(), 0.0);
+      kernel(in, out, out, slopes.data());
+    };
   };
+  z.then(by(kernel::skew), by(kernel::skew_transposed));
 }
 
 /// The factors on x - o. The variant flips every coordinate of Lunacek's argument.
@@ -152,10 +153,11 @@ Formula formula(const Recipe& recipe, DataReader& data, size_t k, Variant varian
       z.rotate(product(lambda, a));
       break;
     case Chain::oscillated:
-      z.rotate(a).then(kernel::oscillate_ends);
+      z.rotate(a).then(kernel::oscillate_ends, kernel::oscillate_ends_transposed);
       break;
     case Chain::skewed:
-      z.rotate(a).then(skew(n, 0.5, variant)).rotate(product(b, lambda));
+      skew(z.rotate(a), n, 0.5, variant);
+      z.rotate(product(b, lambda));
       break;
     case Chain::twice_rotated:
     case Chain::flipped:
@@ -164,8 +166,9 @@ Formula formula(const Recipe& recipe, DataReader& data, size_t k, Variant varian
     case Chain::rippled:
     case Chain::stepped_rippled:
       if (recipe.is_rotated) z.rotate(a);
-      if (recipe.chain == Chain::stepped_rippled) z.then(kernel::round_to_halves);
-      z.then(kernel::oscillate_ends).then(skew(n, 0.2, variant));
+      if (recipe.chain == Chain::stepped_rippled) z.then(kernel::round_to_halves, kernel::round_to_halves);
+      z.then(kernel::oscillate_ends, kernel::oscillate_ends_transposed);
+      skew(z, n, 0.2, variant);
       map_by(product(a, product(lambda, b)));
       break;
   }

@@ -43,18 +43,20 @@ void blend_one(const cec::Composition& composition, const Points& point, TileVal
   values[0] = total == 0 ? unweighted / real(count) : weighted / total;
 }
 
-void blend(const cec::Composition& composition, const Points& tile, TileValues& values, Workspace& workspace) {
+/// `x` is the tile as base functions get it.
+template <class Tile>
+HWY_INLINE void blend_tile(const cec::Composition& composition, const Tile& tile, BaseInput x, TileValues& values,
+                           Workspace& workspace) {
   TileValues total_weight{};
   TileValues weighted{};
   TileValues unweighted{};
   for (const cec::Component& component : composition.components) {
-    const BaseInput x{tile.data(), nullptr, tile.stride(), tile.rows(), tile.columns(), component.centre.data(),
-                      nullptr};
+    x.weights = component.centre.data();
     TileValues distances{};
     sum_along(x, distances.data(), [](Along at) HWY_ATTR { return square(at.z() - at.weight()); });
     component.formula(tile, values, workspace);
-    const Vec decay = splat(decay_of(component, tile.columns()));
-    for (size_t i = 0; i < tile.rows(); i += lanes) {
+    const Vec decay = splat(decay_of(component, x.size));
+    for (size_t i = 0; i < x.rows; i += lanes) {
       const Across rows(x, i);
       const Vec weight = weight_at(rows.of(distances), decay);
       const Vec value = component.lambda * rows.of(values) + component.bias;
@@ -64,10 +66,20 @@ void blend(const cec::Composition& composition, const Points& tile, TileValues& 
     }
   }
   // Far outside the box every weight underflows, and the components count equally.
-  fill(values.data(), tile.rows(), [&](size_t i) HWY_ATTR {
+  fill(values.data(), x.rows, [&](size_t i) HWY_ATTR {
     const Vec total = load(&total_weight[i]);
     return where(total == 0.0, load(&unweighted[i]) / real(composition.components.size()), load(&weighted[i]) / total);
   });
+}
+
+void blend(const cec::Composition& composition, const Points& tile, TileValues& values, Workspace& workspace) {
+  blend_tile(composition, tile, {tile.data(), nullptr, tile.stride(), tile.rows(), tile.columns(), nullptr, nullptr},
+             values, workspace);
+}
+
+void blend_transposed(const cec::Composition& composition, const TransposedTile& tile, TileValues& values,
+                      Workspace& workspace) {
+  blend_tile(composition, tile, tile.input(), values, workspace);
 }
 
 }  // namespace rookery::HWY_NAMESPACE
@@ -77,10 +89,21 @@ HWY_AFTER_NAMESPACE();
 namespace rookery {
 HWY_EXPORT(blend);
 HWY_EXPORT(blend_one);
+HWY_EXPORT(blend_transposed);
+
+size_t cec::Composition::segments() const {
+  size_t most = 0;
+  for (const Component& component : components) most = HWY_MAX(most, component.formula.segments());
+  return most;
+}
 
 void cec::Composition::operator()(const Points& tile, TileValues& values, Workspace& workspace) const {
   (tile.rows() == 1 && components.size() <= block_size ? ROOKERY_KERNEL(blend_one) : ROOKERY_KERNEL(blend))(
       *this, tile, values, workspace);
+}
+
+void cec::Composition::operator()(const TransposedTile& tile, TileValues& values, Workspace& workspace) const {
+  ROOKERY_KERNEL(blend_transposed)(*this, tile, values, workspace);
 }
 }  // namespace rookery
 #endif

@@ -16,7 +16,10 @@ struct Component {
 struct Composition {
   std::vector<Component> components;
 
+  /// The most that a component has.
+  size_t segments() const;
   void operator()(const Points& tile, TileValues& values, Workspace& workspace) const;
+  void operator()(const TransposedTile& tile, TileValues& values, Workspace& workspace) const;
 };
 
 }  // namespace rookery::cec

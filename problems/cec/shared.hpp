@@ -66,7 +66,7 @@ std::shared_ptr<const Problem> problem(Values values, const DataReader& data, do
                         .optimum = optimum,
                         .competition_marks = marks,
                         .data_checksum = data.checksum()},
-                       std::move(values), optimum);
+                       Transposing<Values>{std::move(values)}, optimum);
 }
 
 }  // namespace rookery::cec

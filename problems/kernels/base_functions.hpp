@@ -20,6 +20,9 @@ struct BaseInput {
   size_t size;
   const double* weights;
   Random* noise;
+  size_t step = 1;  ///< From one coordinate to the next. In a transposed tile it is the stride that is 1.
+
+  bool is_transposed() const { return step != 1; }
 };
 
 struct BaseFunction {

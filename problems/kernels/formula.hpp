@@ -4,7 +4,8 @@
 #include <memory>
 
 #include "core/problem.hpp"
-#include "problems/kernels/base_functions.hpp"
+#include "core/simd/linear_map.hpp"
+#include "problems/kernels/transposed_tile.hpp"
 
 namespace rookery {
 
@@ -18,7 +19,8 @@ class Formula {
 
   explicit Formula(size_t dimension) : dimension_(dimension) {}
 
-  Formula& then(Transform transform);
+  /// Only a formula whose transforms all have a `transposed` form can take a transposed tile.
+  Formula& then(Transform transform, Transform transposed = {});
   /// (x - origin)·scale. Shifting first keeps the value at the optimum free of rounding noise.
   Formula& shift(ConstRow origin, ConstRow scale);
   Formula& shift(ConstRow origin, double scale = 1);
@@ -28,10 +30,14 @@ class Formula {
   Formula& add(const BaseFunction& base) { return add(base, 0, dimension_); }
   Formula& add(const BaseFunction& base, size_t first, size_t size);
 
+  /// How many base functions it adds. It is 0 without transforms: one short pass does not repay transposing.
+  size_t segments() const { return transforms_.empty() ? 0 : terms_.size(); }
+
   /// The sphere with its optimum at `origin`.
   static Formula sphere_at(ConstRow origin);
 
   void operator()(const Points& tile, TileValues& values, Workspace& workspace) const;
+  void operator()(const TransposedTile& tile, TileValues& values, Workspace& workspace) const;
 
  private:
   struct Term {
@@ -40,8 +46,11 @@ class Formula {
     Vector weights;
   };
 
+  /// `z` is all coordinates after the transforms.
+  void sum_terms(const BaseInput& z, TileValues& values) const;
+
   size_t dimension_;
-  std::vector<Transform> transforms_;
+  std::vector<Transform> transforms_, transposed_transforms_;
   std::vector<Term> terms_;
 };
 
@@ -63,12 +72,30 @@ class TiledProblem final : public Problem {
 
  private:
   static ProblemInfo with_scratch(ProblemInfo info) {
-    info.scratch_rows = 2 * tile_rows;
+    const bool may_transpose = info.box.dimension() <= TransposedTile::largest_dimension;
+    info.scratch_rows = may_transpose ? 3 * TransposedTile::scratch_rows : 2 * tile_rows;
     return info;
   }
 
   Body body_;
   double bias_;
+};
+
+/// A body that gets its tiles transposed wherever that pays.
+template <class Body>
+struct Transposing {
+  Body body;
+  size_t segments = body.segments();
+
+  void operator()(const Points& tile, TileValues& values, Workspace& workspace) const {
+    if (tile.rows() > 1 && gains_by_transposing(tile, segments)) {
+      const Rows coordinates(workspace.scratch[2 * TransposedTile::scratch_rows].data(), tile.columns(), tile.rows());
+      simd::transpose(tile, coordinates);
+      body(TransposedTile{coordinates}, values, workspace);
+    } else {
+      body(tile, values, workspace);
+    }
+  }
 };
 
 template <class Body>

@@ -62,27 +62,51 @@ void cyclic_schaffer_6(const BaseInput& z, double* values) {
   });
 }
 
-/// With w = q^(1/20), the term is w^5·(1 + sin²(50·w²)). Short passes let the CPU overlap neighbouring vectors.
-void schaffer_7(const BaseInput& z, double* values) {
+// With w = (a² + b²)^(1/20), a term of Schaffer's F7 is w^5·(1 + sin²(50·w²)). Short passes let the CPU overlap
+// neighbouring vectors.
+HWY_INLINE void fill_twentieth_roots(const double* a, const double* b, size_t size, double* w) {
+  fill(w, size, [&](size_t j) HWY_ATTR {
+    const Vec q = square(load(a + j)) + square(load(b + j));
+    return where(hn::And(q > 0.0, q < infinity), 0.05 * log(q), where(q == 0.0, splat(-infinity), q));
+  });
+  fill(w, size, [&](size_t j) HWY_ATTR { return exp(load(w + j)); });
+}
+
+HWY_INLINE Vec schaffer_7_term(Vec w) {
+  const Vec tenth = square(w);
+  return square(tenth) * w * (1.0 + square(sin(50.0 * tenth)));
+}
+
+void sum_transposed_schaffer_7(const BaseInput& z, double* values) {
+  double w[TransposedTile::largest_dimension * padded(tile_rows)];
+  for (size_t j = 0; j + 1 < z.size; ++j)
+    fill_twentieth_roots(z.data + j * z.step, z.data + (j + 1) * z.step, z.rows, w + j * z.step);
+  BaseInput roots = z;
+  roots.data = w;
+  reduce_transposed(
+      roots, z.size - 1, 0.0, [](Vec a, Vec b) HWY_ATTR { return a + b; }, values,
+      [](Along at) HWY_ATTR { return schaffer_7_term(at.z()); });
+}
+
+HWY_INLINE double sum_schaffer_7(const double* row, size_t terms) {
   constexpr size_t piece = 128;
-  for (size_t i = 0; i < z.rows; ++i) {
-    double total = 0;
-    for (size_t first = 0; first < z.size - 1; first += piece) {
-      const size_t size = HWY_MIN(piece, z.size - 1 - first);
-      const double* const row = z.data + i * z.stride + first;
-      double w[piece];
-      fill(w, size, [&](size_t j) HWY_ATTR {
-        const Vec q = square(load(row + j)) + square(load(row + j + 1));
-        return where(hn::And(q > 0.0, q < infinity), 0.05 * log(q), where(q == 0.0, splat(-infinity), q));
-      });
-      fill(w, size, [&](size_t j) HWY_ATTR { return exp(load(w + j)); });
-      total += sum_over(size, [&](size_t j) HWY_ATTR {
-        const Vec tenth = square(load(w + j));
-        return square(tenth) * load(w + j) * (1.0 + square(sin(50.0 * tenth)));
-      });
-    }
-    values[i] = square(total / real(z.size - 1));
+  double total = 0;
+  for (size_t first = 0; first < terms; first += piece) {
+    const size_t size = HWY_MIN(piece, terms - first);
+    double w[piece];
+    fill_twentieth_roots(row + first, row + first + 1, size, w);
+    total += sum_over(size, [&](size_t j) HWY_ATTR { return schaffer_7_term(load(w + j)); });
   }
+  return total;
+}
+
+void schaffer_7(const BaseInput& z, double* values) {
+  if (z.is_transposed()) {
+    sum_transposed_schaffer_7(z, values);
+  } else {
+    for (size_t i = 0; i < z.rows; ++i) values[i] = sum_schaffer_7(z.data + i * z.stride, z.size - 1);
+  }
+  for (size_t i = 0; i < z.rows; ++i) values[i] = square(values[i] / real(z.size - 1));
 }
 
 void griewank_rosenbrock(const BaseInput& z, double* values) {

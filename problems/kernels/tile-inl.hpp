@@ -8,32 +8,67 @@
 #endif
 
 #include "core/simd/math-inl.hpp"
-#include "problems/kernels/base_functions.hpp"
+#include "problems/kernels/transposed_tile.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace rookery::HWY_NAMESPACE {
 
-/// Neighbouring coordinates of one row.
+/// Coordinates of a row from j on, or coordinate j of neighbouring rows if the tile is transposed.
 struct Along {
   const double* row;
   const double* weights;
   size_t j;
+  bool is_transposed = false;
+  size_t step = 1;
 
-  HWY_INLINE Vec z() const { return load(row + j); }
-  HWY_INLINE Vec next() const { return load(row + j + 1); }
+  HWY_INLINE Vec z() const { return load(row + j * step); }
+  HWY_INLINE Vec next() const { return load(row + (j + 1) * step); }
   /// The next coordinate, where the first follows the last of `size`.
-  HWY_INLINE Vec next_cyclic(size_t size) const { return where(i() == real(size), splat(row[0]), next()); }
-  HWY_INLINE Vec weight() const { return load(weights + j); }
+  HWY_INLINE Vec next_cyclic(size_t size) const {
+    if (is_transposed) return load(row + (j + 1 == size ? 0 : j + 1) * step);
+    return where(i() == real(size), splat(row[0]), next());
+  }
+  HWY_INLINE Vec weight() const { return is_transposed ? splat(weights[j]) : load(weights + j); }
   /// Counted from 1.
-  HWY_INLINE Vec i() const { return ordinal(j); }
+  HWY_INLINE Vec i() const { return is_transposed ? splat(real(static_cast<int>(j + 1))) : ordinal(j); }
 };
+
+/// The partial results and the tree of `reduce`, with a row in each lane.
+template <class Fold, class Term>
+HWY_NOINLINE HWY_FLATTEN void reduce_transposed(const BaseInput& z, size_t terms, double identity, Fold fold,
+                                                double* HWY_RESTRICT values, Term term) {
+  const BaseInput tile = z;  // A private copy stays in registers.
+  for (size_t i = 0; i < tile.rows; i += lanes) {
+    Vec partial[block_size];
+    const auto term_at = [&](size_t j)
+                             HWY_ATTR { return term(Along{tile.data + i, tile.weights, j, true, tile.step}); };
+    HWY_UNROLL(8)
+    for (Vec& way : partial) way = splat(identity);
+    for (size_t j = 0; j < terms; ++j) partial[j % block_size] = fold(partial[j % block_size], term_at(j));
+    const auto quarter = [&](size_t k) HWY_ATTR { return fold(partial[k], partial[k + 4]); };
+    store(values + i, fold(fold(quarter(0), quarter(2)), fold(quarter(1), quarter(3))));
+  }
+}
+
+template <class Fold, class Term>
+HWY_INLINE void reduce_along(const BaseInput& z, size_t terms, double identity, Fold fold, double* HWY_RESTRICT values,
+                             Term term) {
+  if constexpr (lanes >= TransposedTile::fewest_lanes) {
+    if (z.is_transposed()) {
+      reduce_transposed(z, terms, identity, fold, values, term);
+      return;
+    }
+  }
+  for (size_t i = 0; i < z.rows; ++i) {
+    values[i] = reduce(terms, identity, fold,
+                       [&](size_t j) HWY_ATTR { return term(Along{z.data + i * z.stride, z.weights, j}); });
+  }
+}
 
 /// values[row] = the sum of the first `terms` terms of that row.
 template <class Term>
 HWY_INLINE void sum_along(const BaseInput& z, size_t terms, double* HWY_RESTRICT values, Term term) {
-  for (size_t i = 0; i < z.rows; ++i) {
-    values[i] = sum_over(terms, [&](size_t j) HWY_ATTR { return term(Along{z.data + i * z.stride, z.weights, j}); });
-  }
+  reduce_along(z, terms, 0.0, [](auto a, auto b) HWY_ATTR { return a + b; }, values, term);
 }
 
 template <class Term>
@@ -43,10 +78,7 @@ HWY_INLINE void sum_along(const BaseInput& z, double* HWY_RESTRICT values, Term 
 
 template <class Term>
 HWY_INLINE void product_along(const BaseInput& z, double* HWY_RESTRICT values, Term term) {
-  for (size_t i = 0; i < z.rows; ++i) {
-    values[i] =
-        product_over(z.size, [&](size_t j) HWY_ATTR { return term(Along{z.data + i * z.stride, z.weights, j}); });
-  }
+  reduce_along(z, z.size, 1.0, [](auto a, auto b) HWY_ATTR { return a * b; }, values, term);
 }
 
 /// Neighbouring rows of a tile. Lanes past the last row repeat it.
@@ -56,6 +88,7 @@ class Across {
 
   /// Coordinate j, counted from 0.
   HWY_INLINE Vec operator[](size_t j) const {
+    if (z_.is_transposed()) return load(z_.data + first_ + j * z_.step);
     if (z_.rows == first_ + 1) return splat(z_.data[first_ * z_.stride + j]);
     const hn::RebindToSigned<Tag> index_tag;
     alignas(64) int64_t offsets[lanes];

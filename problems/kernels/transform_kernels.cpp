@@ -34,8 +34,25 @@ void oscillate_ends(const Points& in, const Rows& out) {
   }
 }
 
+void shift_transposed(const Points& tile, const Rows& shifted, const double* origin, const double* scale) {
+  // Private copies stay in registers while numbers are written.
+  const Points in = tile;
+  const Rows out = shifted;
+  for (size_t j = 0; j < in.rows(); ++j) {
+    map_rows(in[j], out[j],
+             [o = splat(origin[j]), factor = splat(scale[j])](Vec x, size_t) HWY_ATTR { return (x - o) * factor; });
+  }
+}
+
+void oscillate_ends_transposed(const Points& in, const Rows& out) {
+  map_rows(in, out, [](Vec x, size_t) HWY_ATTR { return x; });
+  for (const size_t j : {size_t{0}, in.rows() - 1})
+    map_rows(in[j], out[j], [](Vec x, size_t) HWY_ATTR { return oscillation(x); });
+}
+
 /// In two short passes, which let the CPU overlap neighbouring vectors.
-void skew(const Points& in, const Points& otherwise, const Rows& out, const double* slopes) {
+template <class Slope>
+HWY_INLINE void skew_with(const Points& in, const Points& otherwise, const Rows& out, Slope slope) {
   constexpr size_t piece = 128;
   for (size_t i = 0; i < in.rows(); ++i) {
     for (size_t first = 0; first < in.columns(); first += piece) {
@@ -45,13 +62,21 @@ void skew(const Points& in, const Points& otherwise, const Rows& out, const doub
       double exponents[piece];
       fill(exponents, size, [&](size_t j) HWY_ATTR {
         const Vec v = where(load(row + j) > 0.0, load(row + j), splat(1));
-        return load(slopes + first + j) * sqrt(v) * log(v);
+        return slope(i, first + j) * sqrt(v) * log(v);
       });
       fill(out[i].data() + first, size, [&](size_t j) HWY_ATTR {
         return where(load(row + j) > 0.0, load(row + j) * exp(load(exponents + j)), load(fallback + j));
       });
     }
   }
+}
+
+void skew(const Points& in, const Points& otherwise, const Rows& out, const double* slopes) {
+  skew_with(in, otherwise, out, [=](size_t, size_t j) HWY_ATTR { return load(slopes + j); });
+}
+
+void skew_transposed(const Points& in, const Points& otherwise, const Rows& out, const double* slopes) {
+  skew_with(in, otherwise, out, [=](size_t j, size_t) HWY_ATTR { return splat(slopes[j]); });
 }
 
 void round_to_halves(const Points& in, const Rows& out) {
@@ -67,6 +92,13 @@ ROOKERY_DISPATCH(kernel, shift, (const Points& in, const Rows& out, const double
                  (in, out, origin, scale))
 ROOKERY_DISPATCH(kernel, oscillate_ends, (const Points& in, const Rows& out), (in, out))
 ROOKERY_DISPATCH(kernel, skew, (const Points& in, const Points& otherwise, const Rows& out, const double* slopes),
+                 (in, otherwise, out, slopes))
+ROOKERY_DISPATCH(kernel, shift_transposed,
+                 (const Points& in, const Rows& out, const double* origin, const double* scale),
+                 (in, out, origin, scale))
+ROOKERY_DISPATCH(kernel, oscillate_ends_transposed, (const Points& in, const Rows& out), (in, out))
+ROOKERY_DISPATCH(kernel, skew_transposed,
+                 (const Points& in, const Points& otherwise, const Rows& out, const double* slopes),
                  (in, otherwise, out, slopes))
 ROOKERY_DISPATCH(kernel, round_to_halves, (const Points& in, const Rows& out), (in, out))
 }  // namespace rookery

@@ -17,4 +17,9 @@ void skew(const Points& in, const Points& otherwise, const Rows& out, const doub
 /// Rounds to the nearest half where |v| > 1/2.
 void round_to_halves(const Points& in, const Rows& out);
 
+// The same for the coordinates of a transposed tile.
+void shift_transposed(const Points& in, const Rows& out, const double* origin, const double* scale);
+void oscillate_ends_transposed(const Points& in, const Rows& out);
+void skew_transposed(const Points& in, const Points& otherwise, const Rows& out, const double* slopes);
+
 }  // namespace rookery::kernel
