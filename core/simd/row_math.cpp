@@ -31,8 +31,36 @@ void gather(const Points& points, ConstRow index, Row out) {
   });
 }
 
+/// Counts the totals that each lane has passed. On a small wheel that is quicker than look-ups.
+HWY_INLINE void spin_by_counting(const double* running_total, size_t stride, size_t count, ConstRow u, Row out) {
+  constexpr size_t ways = block_size / 2;
+  const double total = running_total[(count - 1) * stride];
+  for (size_t first = 0; first < u.size(); first += ways * lanes) {
+    Vec marks[ways];
+    Vec passed[ways];
+    HWY_UNROLL(4)
+    for (size_t way = 0; way < ways; ++way) {
+      marks[way] = first + way * lanes < u.size() ? load(u.data() + first + way * lanes) * total : splat(0);
+      passed[way] = splat(0);
+    }
+    for (size_t k = 0; k + 1 < count; ++k) {
+      const Vec so_far = splat(running_total[k * stride]);
+      HWY_UNROLL(4)
+      for (size_t way = 0; way < ways; ++way) passed[way] = where(so_far <= marks[way], passed[way] + 1.0, passed[way]);
+    }
+    HWY_UNROLL(4)
+    for (size_t way = 0; way < ways; ++way) {
+      if (first + way * lanes < u.size()) store(out.data() + first + way * lanes, passed[way]);
+    }
+  }
+}
+
 /// A binary search in every lane. Each halving passes over the whole row, so that the look-ups overlap.
 void spin(const double* running_total, size_t stride, size_t count, ConstRow u, Row out) {
+  if (count <= 8 * lanes) {
+    spin_by_counting(running_total, stride, count, u, out);
+    return;
+  }
   constexpr size_t piece = 64;
   const double total = running_total[(count - 1) * stride];
   for (size_t first = 0; first < u.size(); first += piece) {

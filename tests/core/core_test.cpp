@@ -65,7 +65,7 @@ TEST(Random, ARowOutlastsSevenMore) {
 
 TEST(RowMath, RouletteAndGatherMatchPlainLoops) {
   on_every_target([](const std::string& target) {
-    for (size_t count = 1; count < 40; ++count) {
+    for (size_t count = 1; count < 80; ++count) {
       const size_t size = 1 + 3 * count;
       Random random(count, size);
       const Matrix points = uniform_points(Box(size, -1, 1), count, count);
