@@ -53,9 +53,8 @@ void HybridLearning::prepare() {
 void HybridLearning::weigh_appeal() {
   const size_t n = family_.size();
   family_.directions(directions_);
-  for (size_t i = 0; i < n; ++i) {
-    for (size_t j = 0; j < search_.dimension(); ++j) directions_by_coordinate_[j][i] = -directions_[i][j];
-  }
+  simd::transpose(directions_, directions_by_coordinate_);
+  for (size_t j = 0; j < search_.dimension(); ++j) directions_by_coordinate_[j] = -directions_by_coordinate_[j];
   simd::multiply(directions_, directions_by_coordinate_, appeal_);
   similarity_to_best_ = -appeal_[0];
   mean_similarity_ = sum(similarity_to_best_) / real(n);
