@@ -1,5 +1,5 @@
 #include "algorithms/registry.hpp"
-#include "algorithms/shared/operators.hpp"
+#include "algorithms/shared/inlined_rows.hpp"
 #include "core/error.hpp"
 
 namespace rookery::algorithms {
@@ -33,7 +33,7 @@ void run(Search& search) {
   Population x = random_population(search, n);
   Population trials(n, search.dimension());
 
-  const auto build = [&](size_t i, Row trial) {
+  const auto build = [&](size_t i, auto trial) {
     const size_t a = random.index_except(n, i);
     const size_t b = random.index_except(n, i, a);
     const ConstRow best = search.evaluate.best_point();
@@ -54,7 +54,8 @@ void run(Search& search) {
   };
   while (search.has_budget()) {
     reassess(search, x);
-    breed(search, order, trials, build, [&](size_t i, ConstRow trial, double cost) { x.offer(i, trial, cost); });
+    breed_inlined(search, order, trials, build,
+                  [&](size_t i, ConstRow trial, double cost) { x.offer(i, trial, cost); });
   }
 }
 

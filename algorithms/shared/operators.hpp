@@ -14,10 +14,13 @@ inline constexpr auto update = choice_parameter(
     "update", Update::in_place, "in_place|generational",
     "Whether a member sees the moves made before it in its generation, or all move first and are evaluated as a batch");
 
+/// Whether a member's trial is still there when its next is built. One shared row is kinder to the cache.
+enum class Trials : std::uint8_t { shared, kept };
+
 /// One generation: `build(i, trial)` makes member i's trial and `select(i, trial, cost)` acts on its cost.
-void breed(Search& search, Update order, Population& trials, auto build, auto select) {
+void breed(Search& search, Update order, Population& trials, auto build, auto select, Trials rows = Trials::shared) {
   for (size_t i = 0; i < trials.size(); ++i) {
-    const Row trial = trials[order == Update::in_place ? 0 : i];
+    const Row trial = trials[order == Update::in_place && rows == Trials::shared ? 0 : i];
     build(i, trial);
     if (order == Update::in_place) select(i, trial, search.evaluate(trial));
   }

@@ -1,6 +1,6 @@
 #include "algorithms/registry.hpp"
 #include "algorithms/shared/clock.hpp"
-#include "algorithms/shared/operators.hpp"
+#include "algorithms/shared/inlined_rows.hpp"
 
 namespace rookery::algorithms {
 namespace {
@@ -25,29 +25,27 @@ void run(Search& search) {
   const Box& box = search.box;
 
   Population own_best = random_population(search, settings[population]);
-  Population trials = own_best;
-  Matrix position = own_best.points;
+  Population swarm = own_best;
   Matrix velocity(own_best.size(), search.dimension());
-  Vector limit(search.dimension());
-
-  limit = settings[speed_limit] * box.width();
+  Vector step_row(search.dimension());
+  const Vector limit = settings[speed_limit] * box.width();
 
   double damped = 1;
   for (Clock clock(search, own_best.size()); clock.tick(); damped *= decay) {
     reassess(search, own_best);
     const double w = damped * linear(first_w, last_w, clock.share());
-    const auto move = [&](size_t i, Row trial) {
-      Row x = position[i];
-      Row v = velocity[i];
+    const auto move = [&](size_t i, auto x) {
+      decltype(x) v = velocity[i];
+      decltype(x) step = Row(step_row);
       const ConstRow u1 = search.random.uniforms();
       const ConstRow u2 = search.random.uniforms();
       const auto pulled = w * v + c1 * u1 * (own_best[i] - x) + c2 * u2 * (search.evaluate.best_point() - x);
-      v = min(max(pulled, -limit), limit);
-      trial = box.clip(x + v);
-      v = where(equal(trial, x + v), v, -v);  // A particle bounces off the wall.
-      x = trial;
+      step = min(max(pulled, -limit), limit);
+      v = where(box.holds(x + step), step, -step);  // A particle bounces off the wall.
+      x = box.clip(x + step);
     };
-    breed(search, order, trials, move, [&](size_t i, ConstRow x, double cost) { own_best.offer(i, x, cost); });
+    const auto remember = [&](size_t i, ConstRow x, double cost) { own_best.offer(i, x, cost); };
+    breed_inlined(search, order, swarm, move, remember, Trials::kept);
   }
 }
 
