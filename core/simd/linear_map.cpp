@@ -88,25 +88,26 @@ HWY_INLINE void transpose_block([[maybe_unused]] Vec (&block)[lanes]) {
 #endif
 }
 
-void transpose(const Points& matrix, const Rows& transposed) {
-  // Private copies stay in registers while numbers are written.
-  const Points in = matrix;
-  const Rows out = transposed;
+/// At most `Width` columns from `first` on. The compiler drops the shuffles that a narrow strip does not need.
+template <size_t Width>
+HWY_INLINE void transpose_strip(Points in, Rows out, size_t first) {
   for (size_t i = 0; i < in.rows(); i += lanes) {
-    const double* rows[lanes];
+    Vec block[lanes];
     HWY_UNROLL(8)
-    for (size_t k = 0; k < lanes; ++k) rows[k] = in[HWY_MIN(i + k, in.rows() - 1)].data();
-    for (size_t j = 0; j < in.columns(); j += lanes) {
-      Vec block[lanes];
-      HWY_UNROLL(8)
-      for (size_t k = 0; k < lanes; ++k) block[k] = load(rows[k] + j);
-      transpose_block(block);
-      HWY_UNROLL(8)
-      for (size_t k = 0; k < lanes; ++k) {
-        if (j + k < in.columns()) store(out[j + k].data() + i, block[k]);
-      }
+    for (size_t k = 0; k < lanes; ++k) block[k] = load(in[HWY_MIN(i + k, in.rows() - 1)].data() + first);
+    transpose_block(block);
+    HWY_UNROLL(8)
+    for (size_t k = 0; k < Width; ++k) {
+      if (first + k < in.columns()) store(out[first + k].data() + i, block[k]);
     }
   }
+}
+
+void transpose(const Points& in, const Rows& out) {
+  constexpr size_t narrow = HWY_MIN(lanes, 2);
+  size_t first = 0;
+  for (; first + narrow < in.columns(); first += lanes) transpose_strip<lanes>(in, out, first);
+  if (first < in.columns()) transpose_strip<narrow>(in, out, first);
 }
 
 }  // namespace rookery::HWY_NAMESPACE
