@@ -64,11 +64,14 @@ void cyclic_schaffer_6(const BaseInput& z, double* values) {
 
 // With w = (a² + b²)^(1/20), a term of Schaffer's F7 is w^5·(1 + sin²(50·w²)). Short passes let the CPU overlap
 // neighbouring vectors.
-HWY_INLINE void fill_twentieth_roots(const double* a, const double* b, size_t size, double* w) {
-  fill(w, size, [&](size_t j) HWY_ATTR {
+HWY_INLINE void fill_log_roots(const double* a, const double* b, size_t size, double* logs) {
+  fill(logs, size, [&](size_t j) HWY_ATTR {
     const Vec q = square(load(a + j)) + square(load(b + j));
     return where(hn::And(q > 0.0, q < infinity), 0.05 * log(q), where(q == 0.0, splat(-infinity), q));
   });
+}
+
+HWY_INLINE void exponentiate(double* w, size_t size) {
   fill(w, size, [&](size_t j) HWY_ATTR { return exp(load(w + j)); });
 }
 
@@ -80,7 +83,8 @@ HWY_INLINE Vec schaffer_7_term(Vec w) {
 void sum_transposed_schaffer_7(const BaseInput& z, double* values) {
   double w[TransposedTile::largest_dimension * padded(tile_rows)];
   for (size_t j = 0; j + 1 < z.size; ++j)
-    fill_twentieth_roots(z.data + j * z.step, z.data + (j + 1) * z.step, z.rows, w + j * z.step);
+    fill_log_roots(z.data + j * z.step, z.data + (j + 1) * z.step, z.rows, w + j * z.step);
+  for (size_t j = 0; j + 1 < z.size; ++j) exponentiate(w + j * z.step, z.rows);
   BaseInput roots = z;
   roots.data = w;
   reduce_transposed(
@@ -94,7 +98,8 @@ HWY_INLINE double sum_schaffer_7(const double* row, size_t terms) {
   for (size_t first = 0; first < terms; first += piece) {
     const size_t size = HWY_MIN(piece, terms - first);
     double w[piece];
-    fill_twentieth_roots(row + first, row + first + 1, size, w);
+    fill_log_roots(row + first, row + first + 1, size, w);
+    exponentiate(w, size);
     total += sum_over(size, [&](size_t j) HWY_ATTR { return schaffer_7_term(load(w + j)); });
   }
   return total;

@@ -50,33 +50,39 @@ void oscillate_ends_transposed(const Points& in, const Rows& out) {
     map_rows(in[j], out[j], [](Vec x, size_t) HWY_ATTR { return oscillation(x); });
 }
 
-/// In two short passes, which let the CPU overlap neighbouring vectors.
-template <class Slope>
-HWY_INLINE void skew_with(const Points& in, const Points& otherwise, const Rows& out, Slope slope) {
+// T_asy takes two short passes, which let the CPU overlap neighbouring vectors.
+HWY_INLINE Vec skew_exponent(Vec x, Vec slope) {
+  const Vec v = where(x > 0.0, x, splat(1));
+  return slope * sqrt(v) * log(v);
+}
+
+HWY_INLINE void apply_skew(const double* x, const double* exponents, const double* fallback, size_t size, double* out) {
+  fill(out, size, [&](size_t j) HWY_ATTR {
+    return where(load(x + j) > 0.0, load(x + j) * exp(load(exponents + j)), load(fallback + j));
+  });
+}
+
+void skew(const Points& in, const Points& otherwise, const Rows& out, const double* slopes) {
   constexpr size_t piece = 128;
   for (size_t i = 0; i < in.rows(); ++i) {
     for (size_t first = 0; first < in.columns(); first += piece) {
       const size_t size = HWY_MIN(piece, in.columns() - first);
       const double* const row = in[i].data() + first;
-      const double* const fallback = otherwise[i].data() + first;
       double exponents[piece];
-      fill(exponents, size, [&](size_t j) HWY_ATTR {
-        const Vec v = where(load(row + j) > 0.0, load(row + j), splat(1));
-        return slope(i, first + j) * sqrt(v) * log(v);
-      });
-      fill(out[i].data() + first, size, [&](size_t j) HWY_ATTR {
-        return where(load(row + j) > 0.0, load(row + j) * exp(load(exponents + j)), load(fallback + j));
-      });
+      fill(exponents, size, [&](size_t j) HWY_ATTR { return skew_exponent(load(row + j), load(slopes + first + j)); });
+      apply_skew(row, exponents, otherwise[i].data() + first, size, out[i].data() + first);
     }
   }
 }
 
-void skew(const Points& in, const Points& otherwise, const Rows& out, const double* slopes) {
-  skew_with(in, otherwise, out, [=](size_t, size_t j) HWY_ATTR { return load(slopes + j); });
-}
-
 void skew_transposed(const Points& in, const Points& otherwise, const Rows& out, const double* slopes) {
-  skew_with(in, otherwise, out, [=](size_t j, size_t) HWY_ATTR { return splat(slopes[j]); });
+  double exponents[TransposedTile::largest_dimension][padded(tile_rows)];
+  for (size_t j = 0; j < in.rows(); ++j) {
+    const double* const row = in[j].data();
+    fill(exponents[j], in.columns(), [&](size_t i) HWY_ATTR { return skew_exponent(load(row + i), splat(slopes[j])); });
+  }
+  for (size_t j = 0; j < in.rows(); ++j)
+    apply_skew(in[j].data(), exponents[j], otherwise[j].data(), in.columns(), out[j].data());
 }
 
 void round_to_halves(const Points& in, const Rows& out) {
