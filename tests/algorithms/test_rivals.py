@@ -62,6 +62,23 @@ def test_cmaes_needs_about_the_evaluations_of_the_cma_package(function):
     assert ours.all() and ratio < 1.5
 
 
+def test_the_cholesky_factor_needs_no_more_evaluations_than_the_eigenvectors():
+    problems = [f"bbob/f{function}" for function in (1, 2, 8, 10, 11, 12, 14)]
+    cholesky, eigen = (
+        sample(f"cmaes:decomposition={form}", problems, 100_000, 31, column="solved_at")
+        for form in ("cholesky", "eigen")
+    )
+    ratios = [np.median(cholesky[problem]) / np.median(eigen[problem]) for problem in problems]
+    print(np.round(ratios, 3))
+    assert min(ratios) > 0 and np.exp(np.log(ratios).mean()) < 1.05
+
+
+def test_sep_cmaes_solves_a_separable_ellipsoid_sooner_and_runs_where_cmaes_cannot():
+    full, diagonal = (sample(a, ["bbob/f2"], 20_000, 9, column="solved_at")["bbob/f2"] for a in ("cmaes", "sep-cmaes"))
+    assert diagonal.all() and np.median(diagonal) < np.median(full)
+    assert np.isfinite(sample("sep-cmaes", ["classic/f1"], 200, 1, dimension=50_000)["classic/f1"]).all()
+
+
 def test_restarts_with_larger_populations_help_on_rastrigin():
     errors = {
         name: sample(name, ["bbob/f15"], 100_000, 8)["bbob/f15"] for name in ["cmaes", "ipop-cmaes", "bipop-cmaes"]
