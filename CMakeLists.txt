@@ -49,8 +49,8 @@ include(cmake/CecData.cmake)
 rookery_layer(core rookery_highway PkgConfig::sleef Boost::headers)
 rookery_layer(problems rookery_highway)
 rookery_layer(algorithms Boost::headers Eigen3::Eigen)
-rookery_layer(runner TBB::tbb HDF5::HDF5 ZLIB::ZLIB Boost::program_options fmt::fmt tomlplusplus::tomlplusplus
-              nlohmann_json::nlohmann_json)
+rookery_layer(runner TBB::tbb HDF5::HDF5 ZLIB::ZLIB Boost::context Boost::program_options fmt::fmt
+              tomlplusplus::tomlplusplus nlohmann_json::nlohmann_json)
 rookery_layer(api fmt::fmt)
 
 include(cmake/Version.cmake)

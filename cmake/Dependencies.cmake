@@ -4,7 +4,7 @@ pkg_check_modules(sleef REQUIRED IMPORTED_TARGET sleef)
 find_package(TBB 2021 REQUIRED)
 find_package(HDF5 1.10.7 REQUIRED COMPONENTS C)
 find_package(ZLIB REQUIRED)
-find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS context program_options)
 # Eigen takes a requested version to exclude later major ones, and 3.4.0 refuses a range that spans them.
 find_package(Eigen3 REQUIRED NO_MODULE)
 if(Eigen3_VERSION VERSION_LESS 3.4)

@@ -4,7 +4,8 @@
 set -euo pipefail
 
 libraries="g++ pkg-config libhwy-dev libsleef-dev libtbb-dev libhdf5-dev zlib1g-dev libboost-dev
-           libboost-program-options-dev libtomlplusplus-dev libfmt-dev libeigen3-dev nlohmann-json3-dev"
+           libboost-context-dev libboost-program-options-dev libtomlplusplus-dev libfmt-dev libeigen3-dev
+           nlohmann-json3-dev"
 declare -A groups=(
   [build]="$libraries cmake ninja-build python3-pip gnuplot-nox"
   [pip]="$libraries python3-dev"

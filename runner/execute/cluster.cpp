@@ -40,10 +40,10 @@ void work_for_rank_zero(const Plan& plan, const LaunchOptions& options) {
   Launch launch = Launch::begin(sweep_digest(plan, options.shard));
   cluster.send({Kind::hello, encode(launch)});
   TaskReader tasks(*plan.catalog);
-  const auto next = [&]() -> std::optional<Task> {
+  const auto next = [&] {
     cluster.send({Kind::want});
     const std::optional<Message> answer = receive(cluster, stop);
-    return answer && answer->kind == Kind::task ? std::optional(tasks.read(*answer)) : std::nullopt;
+    return answer && answer->kind == Kind::task ? Team{tasks.read(*answer)} : Team{};
   };
   const auto keep = [&](RunRecord record) {
     record.run.launch = launch.id;
@@ -63,8 +63,8 @@ void serve_ranks(const Plan& plan, const LaunchOptions& options, const RankServi
     const std::optional<Message> message = receive(cluster, stop);
     if (!message) return;
     if (message->kind == Kind::want) {
-      const std::optional<Task> task = service.next();
-      Message answer = task ? task_message(*task) : Message{Kind::none};
+      const Team team = service.next();
+      Message answer = team.empty() ? Message{Kind::none} : task_message(team.front());
       answer.rank = message->rank;
       cluster.send(answer);
     } else if (message->kind == Kind::result) {

@@ -11,7 +11,7 @@ namespace rookery {
 void work_for_rank_zero(const Plan& plan, const LaunchOptions& options);
 
 struct RankService {
-  TaskSource next;
+  TaskSource next;  ///< It must give teams of one.
   RunSink keep;
   std::function<void(const Launch&)> enrol;  ///< Each rank is a launch of its own, with its CPU and its SIMD target.
 };

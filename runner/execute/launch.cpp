@@ -42,7 +42,7 @@ LaunchSummary launch_on_archive(const Plan& plan, const LaunchOptions& options) 
   std::vector<Task> tasks = missing_tasks(plan, writer.archive(), revision, options.shard);
   const size_t stored = writer.archive().run_count();
   if (tasks.empty() && stored > 0 && !revision.replaces_any()) {
-    const RankService closed{[] { return std::nullopt; }, {}, [](const Launch&) {}};
+    const RankService closed{[] { return Team{}; }, {}, [](const Launch&) {}};
     if (options.cluster != nullptr) serve_ranks(plan, options, closed, std::atomic<bool>(false));
     writer.finish();
     if (!options.quiet) tell("Nothing to do: {} has every run of this sweep.", options.output);

@@ -4,6 +4,7 @@
 
 #include "algorithms/former.hpp"
 #include "core/run.hpp"
+#include "runner/execute/lockstep.hpp"
 #include "runner/execute/point_sampler.hpp"
 #include "runner/execute/split_problem.hpp"
 #include "runner/external/resident.hpp"
@@ -20,25 +21,21 @@ RunRecord lost_run(const Task& task, double seconds, const char* ending, std::st
   return {*task.cell, {blank.outcome, task.seed, seconds, 0, std::move(failure), ending}, std::move(blank.trace)};
 }
 
-}  // namespace
-
-RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const std::atomic<size_t>* idle_threads,
-                       std::function<void()> on_start) {
+/// `view` stands for the cell's problem.
+RunRecord perform_on(const Problem& view, const Task& task, const std::atomic<bool>& stop,
+                     std::function<void()> on_start = {}) {
   constexpr size_t longest_reason = 400;
   constexpr size_t longest_note = 4000;
   const PlannedCell& cell = *task.cell;
   const std::string_view problem_id = cell.problem_origin == Origin::built_in ? std::string_view(cell.problem) : "";
-  std::optional<SplitProblem> split;
-  if (idle_threads != nullptr) split.emplace(*cell.instance, *idle_threads);
   std::optional<Algorithm> former;
   if (task.is_former) former.emplace(*cell.chosen->algorithm).run = former_version(cell.chosen->algorithm->name)->run;
   std::optional<PointSampler> sampler;
   if (task.recording.samples_points()) sampler.emplace(cell, task.recording);
-  RunResult result =
-      perform({former ? *former : *cell.chosen->algorithm, cell.chosen->settings, split ? *split : *cell.instance,
-               problem_id, task.seed, cell.budget, std::move(on_start), sampler ? &*sampler : nullptr,
-               task.recording.series, cell.chosen->handling, task.recording.marks},
-              stop);
+  RunResult result = perform({former ? *former : *cell.chosen->algorithm, cell.chosen->settings, view, problem_id,
+                              task.seed, cell.budget, std::move(on_start), sampler ? &*sampler : nullptr,
+                              task.recording.series, cell.chosen->handling, task.recording.marks},
+                             stop);
   conclude_run(cell.instance, result, stop);
   // A problem cannot reach the run's note, so its details follow its reason after a blank line.
   if (const size_t gap = result.failure.find("\n\n"); gap != std::string::npos) {
@@ -61,12 +58,38 @@ RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const st
   return {cell, std::move(run), std::move(result.trace)};
 }
 
+}  // namespace
+
+RunRecord perform_here(const Task& task, const std::atomic<bool>& stop, const std::atomic<size_t>* idle_threads,
+                       std::function<void()> on_start) {
+  const Problem& problem = *task.cell->instance;
+  if (idle_threads == nullptr) return perform_on(problem, task, stop, std::move(on_start));
+  return perform_on(SplitProblem(problem, *idle_threads), task, stop, std::move(on_start));
+}
+
 Performer::~Performer() { Resident::dismiss_all(); }
 
 RunRecord Performer::perform(const Task& task, const std::atomic<size_t>* idle_threads) {
   if (task.cell->runs_in_worker()) return perform_in_worker(task);
   if (task.cell->has_users_code() && timeout_ < infinity) return perform_within_limit(task, idle_threads);
   return perform_here(task, stop_, idle_threads);
+}
+
+std::vector<RunRecord> Performer::perform(const Team& team, const std::atomic<size_t>* idle_threads) {
+  std::vector<RunRecord> records(team.size());
+  if (team.size() == 1) {
+    records.front() = perform(team.front(), idle_threads);
+    return records;
+  }
+  Lockstep lockstep(*team.front().cell->instance, team.size());
+  const Stopwatch watch;
+  lockstep.run_all([&](size_t k) { records[k] = perform_on(lockstep, team[k], stop_); });
+  const double seconds = watch.seconds();
+  double evaluations = 0;
+  for (const RunRecord& record : records) evaluations += real(record.run.evaluations);
+  for (RunRecord& record : records)
+    record.run.seconds = seconds * real(record.run.evaluations) / std::max(evaluations, 1.0);
+  return records;
 }
 
 RunRecord Performer::perform_in_worker(const Task& task) {

@@ -23,6 +23,8 @@ class Performer {
 
   /// If `stop` gets set, the run ends early and its record is to be discarded.
   RunRecord perform(const Task& task, const std::atomic<size_t>* idle_threads = nullptr);
+  /// The runs of a team advance in lockstep, and share its time in proportion to their evaluations.
+  std::vector<RunRecord> perform(const Team& team, const std::atomic<size_t>* idle_threads);
   /// Ends the workers in good order. Call it before the threads that used them end.
   void dismiss_workers();
 

@@ -11,9 +11,9 @@ Progress::Progress(const std::vector<Task>& tasks, const CostGuess& cost) : cost
   for (const Task& task : tasks) total_cost_ += cost(task);
 }
 
-void Progress::start(const Task& task) {
+void Progress::start(const Team& team) {
   const std::scoped_lock lock(mutex_);
-  running_.push_back({task});
+  for (const Task& task : team) running_.push_back({task, team.size()});
 }
 
 void Progress::finish(const RunRecord& record) {
@@ -48,8 +48,8 @@ std::string Progress::slow_run() const {
   constexpr double shortest_seconds = 1.5;
   const std::scoped_lock lock(mutex_);
   for (const Running& run : running_) {  // The oldest comes first.
-    const double seconds = run.watch.seconds();
-    if (seconds < shortest_seconds) break;
+    const double seconds = run.watch.seconds() / real(run.team_size);
+    if (seconds < shortest_seconds) continue;
     const double usual = usual_seconds(run.task);
     if (seconds < (std::isnan(usual) ? factor_over_guess * cost_(run.task) : factor * usual)) continue;
     return fmt::format("{}, seed {} has run for {}{}", run.task.cell->describe(), run.task.seed,

@@ -15,7 +15,7 @@ class Progress {
   /// The guess weighs the runs for the time left.
   Progress(const std::vector<Task>& tasks, const CostGuess& cost);
 
-  void start(const Task& task);
+  void start(const Team& team);
   void finish(const RunRecord& record);
 
   SweepProgress now(SweepProgress::Stage stage) const;
@@ -31,6 +31,7 @@ class Progress {
   };
   struct Running {
     Task task;
+    size_t team_size;
     Stopwatch watch = {};
   };
 

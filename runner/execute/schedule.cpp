@@ -8,25 +8,24 @@
 #include "runner/support/messages.hpp"
 
 namespace rookery {
-namespace {
 
-double time_per_evaluation(const Problem& problem) {
-  constexpr size_t batch = 8;
-  Objective objective(problem);
+ProblemTrial try_problem(const Problem& problem, size_t batch) {
+  Workspace workspace{Random(0, problem.dimension()), Matrix(problem.info().scratch_rows, problem.dimension()),
+                      Matrix(batch, problem.info().all_constraints())};
   Random random(0, problem.dimension());
-  Matrix points(batch, problem.dimension());
-  for (size_t i = 0; i < batch; ++i) points[i] = problem.info().box.at(random.uniforms());
-  std::array<double, batch> values{};
+  const Objective objective(problem);
+  Matrix points(block_size, problem.dimension());
+  for (size_t i = 0; i < block_size; ++i) objective.round(points[i] = problem.info().box.at(random.uniforms()));
+  std::array<double, block_size> values{};
   double best = infinity;
-  for (int repeat = 0; repeat < 3; ++repeat) {
+  for (int repeat = 0; repeat < 4; ++repeat) {
     const Stopwatch watch;
-    objective.evaluate(points, values.data());
+    for (size_t i = 0; i < block_size; i += batch)
+      problem.evaluate(Points(points).slice(i, batch), values.data(), workspace);
     best = std::min(best, watch.seconds());
   }
-  return best / batch;
+  return {best / block_size, !workspace.noise.has_drawn() && !workspace.state};
 }
-
-}  // namespace
 
 std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, const Revision& revision, Shard shard) {
   std::vector<Task> tasks;
@@ -65,8 +64,9 @@ CostGuess::CostGuess(const std::vector<Task>& tasks) {
     // A user's problem may be slow or count its calls, so it is not tried out.
     constexpr double unknown = 1e-5;
     const double algorithm_share = 30e-9 + 3e-9 * real(task.cell->dimension);
-    place->second = algorithm_share +
-                    (task.cell->problem_origin == Origin::built_in ? time_per_evaluation(*place->first) : unknown);
+    place->second = algorithm_share + (task.cell->problem_origin == Origin::built_in
+                                           ? try_problem(*place->first, block_size).seconds_a_point
+                                           : unknown);
   }
 }
 

@@ -8,6 +8,14 @@ namespace rookery {
 /// revision has prepared it.
 std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, const Revision& revision, Shard shard = {});
 
+struct ProblemTrial {
+  double seconds_a_point;
+  bool is_pure;  ///< It drew no noise and kept no state.
+};
+
+/// Evaluates a few points of a built-in problem, `batch` at a call, which is 1 or `block_size`.
+ProblemTrial try_problem(const Problem& problem, size_t batch);
+
 /// A guess at how long runs take, good enough to order them and to weigh progress. It costs microseconds a problem.
 class CostGuess {
  public:

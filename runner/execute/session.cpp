@@ -1,6 +1,7 @@
 #include "runner/execute/session.hpp"
 
 #include "runner/execute/cluster.hpp"
+#include "runner/execute/teams.hpp"
 #include "runner/support/messages.hpp"
 #include "runner/support/monitoring.hpp"
 #include "runner/support/ticker.hpp"
@@ -44,12 +45,11 @@ LaunchSummary Session::run(RunSaver& saver, const Launch& own) {
 }
 
 void Session::work(RunSaver& saver, const Launch& own) {
-  std::atomic<size_t> next = 0;
-  const RankService service{[&]() -> std::optional<Task> {
-                              const size_t i = next++;
-                              if (i >= tasks_.size()) return std::nullopt;
-                              progress_.start(tasks_[i]);
-                              return tasks_[i];
+  Teams teams(tasks_, cost_, options_.thread_count(), options_.cluster != nullptr ? 1 : largest_team());
+  const RankService service{[&] {
+                              Team team = teams.next();
+                              progress_.start(team);
+                              return team;
                             },
                             [&](const RunRecord& record) {
                               saver.keep(record);

@@ -4,6 +4,7 @@
 
 #include <oneapi/tbb/flow_graph.h>
 
+#include <algorithm>
 #include <mutex>
 
 #include "runner/support/threads.hpp"
@@ -13,16 +14,16 @@ namespace rookery {
 void run_tasks(const TaskSource& next, Performer& performer, const RunSink& keep, size_t threads,
                std::atomic<bool>& stop) {
   namespace flow = tbb::flow;
-  using Finished = std::shared_ptr<const RunRecord>;
+  using Finished = std::shared_ptr<const std::vector<RunRecord>>;
 
   struct Turn {};
   std::mutex taking;
   std::atomic<bool> is_exhausted = false;
   const auto take = [&] {
     const std::scoped_lock lock(taking);
-    const std::optional<Task> task = stop || is_exhausted ? std::nullopt : next();
-    is_exhausted = !task;
-    return task;
+    Team team = stop || is_exhausted ? Team{} : next();
+    is_exhausted = team.empty();
+    return team;
   };
 
   const auto stop_on_failure = [&](const auto& step) {
@@ -45,21 +46,21 @@ void run_tasks(const TaskSource& next, Performer& performer, const RunSink& keep
     });
     flow::limiter_node<Turn> limiter(graph, 2 * threads);
     flow::function_node<Turn, Finished> runs(graph, threads, [&](Turn /*turn*/) -> Finished {
-      Finished record;
+      Finished records;
       stop_on_failure([&] {
-        const std::optional<Task> task = take();
-        if (!task) return;
+        const Team team = take();
+        if (team.empty()) return;
         --idle;
-        record = std::make_shared<const RunRecord>(performer.perform(*task, threads > 1 ? &idle : nullptr));
+        records = std::make_shared<std::vector<RunRecord>>(performer.perform(team, threads > 1 ? &idle : nullptr));
         ++idle;
       });
-      return stop ? nullptr : record;
+      return stop ? nullptr : records;
     });
     // Without the priority, a finished run could wait unsaved while every thread is in a long one.
     flow::function_node<Finished> writer(
         graph, flow::serial,
-        [&](const Finished& record) {
-          if (record) stop_on_failure([&] { keep(*record); });
+        [&](const Finished& records) {
+          if (records) stop_on_failure([&] { std::ranges::for_each(*records, std::cref(keep)); });
           return flow::continue_msg{};
         },
         flow::node_priority_t{1});

@@ -1,14 +1,13 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 
 #include "runner/execute/performer.hpp"
 
 namespace rookery {
 
 /// Gives nothing once there are no more.
-using TaskSource = std::function<std::optional<Task>()>;
+using TaskSource = std::function<Team()>;
 using RunSink = std::function<void(const RunRecord&)>;
 
 /// Runs tasks in parallel. `next` and `keep` are each called by one thread at a time.

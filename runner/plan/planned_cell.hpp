@@ -25,6 +25,9 @@ struct Task {
   Recording recording = {};
 };
 
+/// Runs of one cell that a thread does together.
+using Team = std::vector<Task>;
+
 /// Sets cells up. Those on one problem share it.
 class CellMaker {
  public:

@@ -1,0 +1,64 @@
+#include "runner/execute/lockstep.hpp"
+
+#include <boost/context/protected_fixedsize_stack.hpp>
+
+namespace rookery {
+
+Lockstep::Lockstep(const Problem& whole, size_t runs)
+    : Problem(whole.info()),
+      whole_(whole),
+      requests_(runs),
+      batch_(runs, dimension()),
+      values_(runs),
+      workspace_{Random(0), Matrix(info().scratch_rows, dimension()), Matrix(runs, info().all_constraints())} {}
+
+void Lockstep::run_all(const std::function<void(size_t)>& run) {
+  constexpr size_t stack_bytes = 1 << 20;
+  std::exception_ptr failure;
+  Fiber caller;
+  for (size_t k = 0; k < requests_.size(); ++k) {
+    runs_.emplace_back(std::allocator_arg, boost::context::protected_fixedsize_stack(stack_bytes),
+                       [&, k](Fiber&& last) {
+                         if (last) *last_ = std::move(last);
+                         try {
+                           run(k);
+                         } catch (const std::exception&) {
+                           failure = std::current_exception();
+                         }
+                         runs_.erase(runs_.begin() + static_cast<std::ptrdiff_t>(turn_));
+                         return runs_.empty() ? std::move(caller) : take_turn();
+                       });
+  }
+  last_ = &caller;
+  take_turn().resume();
+  if (failure) std::rethrow_exception(failure);
+}
+
+inline Lockstep::Fiber Lockstep::take_turn() const {
+  if (turn_ == runs_.size()) {
+    evaluate_batch();
+    turn_ = 0;
+  }
+  return std::move(runs_[turn_]);
+}
+
+void Lockstep::evaluate_batch() const {
+  whole_.evaluate(batch_.first(runs_.size()), values_.data(), workspace_);
+  for (size_t k = 0; k < runs_.size(); ++k) {
+    *requests_[k].value = values_[k];
+    if (info().all_constraints() > 0) requests_[k].workspace->constraints[0] = workspace_.constraints[k];
+  }
+}
+
+void Lockstep::evaluate(const Points& points, double* values, Workspace& workspace) const {
+  if (points.rows() != 1 || runs_.size() == 1) {
+    whole_.evaluate(points, values, workspace);
+    return;
+  }
+  batch_[turn_] = points[0];
+  requests_[turn_] = {values, &workspace};
+  last_ = &runs_[turn_++];
+  if (Fiber last = take_turn().resume()) *last_ = std::move(last);
+}
+
+}  // namespace rookery
