@@ -82,12 +82,14 @@ HWY_INLINE double reduce(size_t size, double identity, Fold fold, Term term) {
   Vec partial[ways];
   for (Vec& way : partial) way = splat(identity);
   size_t j = 0;
-  for (; j + block_size <= size; j += block_size) {
+  // With one lane, a plain loop spares the compiler sixteen copies of the term.
+  for (; lanes == 1 && j < size; ++j) partial[j % ways] = fold(partial[j % ways], term(j));
+  for (; lanes > 1 && j + block_size <= size; j += block_size) {
     HWY_UNROLL(8)
     for (size_t way = 0; way < ways; ++way) partial[way] = fold(partial[way], term(j + way * lanes));
   }
   HWY_UNROLL(8)
-  for (size_t way = 0; way < ways; ++way, j += lanes) {
+  for (size_t way = 0; lanes > 1 && way < ways; ++way, j += lanes) {
     if (j < size) partial[way] = fold(partial[way], keep_first(size - j, term(j), splat(identity)));
   }
   for (size_t half = ways / 2; half > 0; half /= 2) {
