@@ -69,14 +69,7 @@ set_source_files_properties(runner/external/front_end.cpp PROPERTIES COMPILE_DEF
                             "ROOKERY_INSTALLED_PROGRAM=\"${program_from_library}\"")
 
 if(ROOKERY_UNITY_BUILD)
-  rookery_unite_folders(rookery_runner)
-  # Half the time of these small files goes into the standard headers.
-  foreach(layer core problems algorithms)
-    target_precompile_headers(rookery_${layer} PRIVATE <algorithm> <array> <atomic> <cmath> <functional> <memory>
-                              <optional> <span> <string> <unordered_map> <vector>)
-  endforeach()
-  # It includes the commit, so its folder would be compiled again after each one.
-  set_source_files_properties(runner/support/machine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  include(cmake/QuickBuild.cmake)
 endif()
 
 # One shared library, so that the program and its plug-ins share one copy, and users need none of its dependencies.

@@ -28,18 +28,6 @@ function(rookery_layer folder)
   endif()
 endfunction()
 
-# Compiles the files of each folder together, since most of the time goes into the headers that they share.
-function(rookery_unite_folders target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  get_target_property(sources ${target} SOURCES)
-  foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH folder)
-    cmake_path(GET folder FILENAME group)
-    # CMake itself leaves out a file that has its own compile definitions.
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
-endfunction()
-
 # Makes "generated/<header>.hpp", in which rookery::generated::style_css is the text of style.css, and so on.
 function(rookery_embed header)
   set(definitions "")
