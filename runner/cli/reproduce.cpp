@@ -26,32 +26,34 @@ Status reproduce(const Arguments& arguments, const Monitor& monitor) {
 }  // namespace
 
 Command reproduce_command() {
-  return {"reproduce",
-          "inccla|nicsa|ifcsa|iico|gfcs|winners [options]",
-          1,
-          1,
-          "Run a paper's protocol, and compare with its published numbers",
-          {{"output,o", "FOLDER", "The default is reproduce-NAME"},
-           {"table", "LIST", "Only these tables: numbers, or main, ablation, sensitivity, scalability, engineering"},
-           {"algorithms,a", "LIST", "Only these columns"},
-           {"runs", "N", "In place of the paper's number"},
-           {"substitute", "ALGORITHM", "Run this in the place of the columns of -a, in all their readings"},
-           dry_run_option,
-           sweep_option,
-           format_option,
-           threads_option,
-           timeout_option,
-           redo_option,
-           accept_option,
-           quiet_option},
-          R"(
+  return {
+      "reproduce",
+      "inccla|nicsa|ifcsa|iico|gfcs|winners [options]",
+      1,
+      1,
+      "Run a paper's protocol, and compare with its published numbers",
+      {{"output,o", "FOLDER", "The default is reproduce-NAME"},
+       {"table", "LIST",
+        "Only these tables: numbers, or main, ablation, sensitivity, scalability, engineering, figures, constrained"},
+       {"algorithms,a", "LIST", "Only these columns"},
+       {"runs", "N", "In place of the paper's number"},
+       {"substitute", "ALGORITHM", "Run this in the place of the columns of -a, in all their readings"},
+       dry_run_option,
+       sweep_option,
+       format_option,
+       threads_option,
+       timeout_option,
+       redo_option,
+       accept_option,
+       quiet_option},
+      R"(
 The protocol is copied into the folder as a sweep file, which you may edit. The same command again resumes.
 
 Examples:
   rookery reproduce ifcsa --runs 5
   rookery reproduce gfcs --table 3 -a cs,gfcs -o gfcs
 )",
-          reproduce};
+      reproduce};
 }
 
 }  // namespace rookery::cli
