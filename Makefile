@@ -22,6 +22,7 @@ test: build/venv/ready
 
 bench: build/venv/ready
 	@tools/install-packages.sh bench
+	$(PYTHON) -m pip install --quiet --disable-pip-version-check -r tests/requirements-bench.txt
 	cmake --preset default -DROOKERY_BENCHMARKS=ON $(WITH_PYTHON) $(CMAKE_FLAGS)
 	cmake --build build -j $(JOBS) --target rookery_program rookery_python rookery_bench
 	$(PYTHON) tests/benchmarks/ratios.py build

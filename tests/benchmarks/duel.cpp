@@ -36,6 +36,7 @@ void duel(const std::string& group, const std::string& name, std::function<Sides
     state.counters["ours_ns"] = median(ours);
     state.counters["peer_ns"] = median(peer);
     state.counters["ratio"] = median(peer) / median(ours);
+    state.counters["ratio_of_best"] = std::ranges::min(peer) / std::ranges::min(ours);
   };
   benchmark::RegisterBenchmark((group + "/" + name).c_str(), measure)->UseRealTime()->MinTime(least_seconds);
 }

@@ -14,7 +14,8 @@ struct Sides {
 };
 
 /// Registers a benchmark "group/name" that runs both sides in turn, so that a noisy machine slows both alike. Its
-/// counters are each side's nanoseconds a unit, and their ratio. `prepare` is called only if the benchmark runs.
+/// counters are each side's nanoseconds a unit, their ratio, and that of each side's best round. `prepare` is called
+/// only if the benchmark runs.
 void duel(const std::string& group, const std::string& name, std::function<Sides()> prepare,
           double least_seconds = 0.04);
 

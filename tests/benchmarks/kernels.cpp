@@ -64,8 +64,9 @@ void register_kernels() {
   }
   against_pagmo("cec2013", 28, 30, 1);
   for (const size_t dimension : {30U, 100U}) {
-    duel("rotation", fmt::format("D = {}", dimension),
-         [=]() -> Sides { return {rotation(dimension), multiply_adds_at_peak}; });
+    duel(
+        "rotation", fmt::format("D = {}", dimension),
+        [=]() -> Sides { return {rotation(dimension), multiply_adds_at_peak}; }, 1);
   }
   for (int number = 1; number <= 24; ++number) {
     // The peer is in Python.

@@ -2,14 +2,13 @@
 
 import json
 import subprocess
+import sys
 import tempfile
-import time
 import timeit
 
 import cocoex
-import h5py
-import minionpy
 import numpy as np
+from sweep_times import seconds_an_evaluation
 
 BUDGET = 300_000
 
@@ -38,15 +37,15 @@ def against_coco(build):
 
 
 def against_minion(build, our_name, their_name):
-    """Minion's optimiser calls its C++ function once a generation, through Python."""
-    for function in [1, *range(3, 31)]:
-        with tempfile.TemporaryDirectory() as folder:
-            sweep = f"run -q -j 1 -a {our_name} -p cec2017/f{function} -d 30 --runs 1 --budget {BUDGET} -o a.h5"
-            subprocess.run([(build / "bin/rookery").resolve(), *sweep.split()], check=True, cwd=folder)
-            with h5py.File(f"{folder}/a.h5") as archive:
-                ours = archive["runs"]["seconds"][0] / BUDGET
-        problem = minionpy.CEC2017Functions(function, 30)
-        minimizer = minionpy.Minimizer(problem, [(-100, 100)] * 30, algo=their_name, maxevals=BUDGET, seed=1)
-        start = time.perf_counter()
-        evaluations = minimizer.optimize().nfev  # It may stop early.
-        yield f"cec2017/f{function}", (time.perf_counter() - start) / evaluations / ours
+    """Minion's own benchmark call stays in C++. It runs all 30 functions at once, and prints its progress."""
+    options = f"dimension=30, algo={their_name!r}, year=2017, max_evals={BUDGET}, dump_results=False"
+    script = (
+        "import sys, time, minionpy; start = time.perf_counter();"
+        f"minionpy.benchmark('cec', {options}); print(time.perf_counter() - start, file=sys.stderr)"
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        done = subprocess.run([sys.executable, "-c", script], cwd=folder, check=True, capture_output=True, text=True)
+    theirs = float(done.stderr.split()[-1]) / (30 * BUDGET)
+    functions = ",".join(f"cec2017/f{number}" for number in range(1, 31))
+    ours = seconds_an_evaluation(build, f"-a {our_name} -p {functions} -d 30 --runs 1 --budget {BUDGET}")
+    return [("cec2017", theirs / ours)]

@@ -13,13 +13,13 @@
 namespace rookery::bench {
 namespace {
 
-/// All that `rookery run` does at D = 30: the plan, the runs, the journal and the archive.
+/// All that `rookery run` does: the plan, the runs, the journal and the archive.
 Work our_sweep(const std::string& algorithms, const std::string& problems, unsigned runs, unsigned budget,
-               size_t threads) {
+               size_t threads, size_t dimension = 30) {
   const Block block{"",
                     parse_choices(algorithms),
                     parse_choices(problems),
-                    {30},
+                    {dimension},
                     parse_run_count(std::to_string(runs)),
                     Budget{real(budget), false}};
   return [=] {
@@ -29,13 +29,13 @@ Work our_sweep(const std::string& algorithms, const std::string& problems, unsig
   };
 }
 
-void against_pagmo(const std::string& name, const std::string& algorithm) {
+void against_pagmo(const std::string& group, const std::string& theirs, const std::string& ours, unsigned dimension) {
   constexpr unsigned budget = 30'000;
   for (unsigned number = 1; number <= 28; ++number) {
     const std::string id = fmt::format("cec2013/f{}", number);
-    duel("sweep-" + name, id, [=]() -> Sides {
-      return {our_sweep(algorithm, id, 10, budget, 1),
-              [=] { return real(pagmo_peer::run(name, number, 30, 50, budget, 1)); }};
+    duel(fmt::format("sweep-{}-d{}", group, dimension), id, [=]() -> Sides {
+      return {our_sweep(ours, id, 10, budget, 1, dimension),
+              [=] { return real(pagmo_peer::run(theirs, number, dimension, 50, budget, 1)); }};
     });
   }
 }
@@ -65,8 +65,8 @@ Work jaya_sweep(bool in_workers) {
   };
 }
 
-Work on_the_sphere(const std::string& algorithm) {
-  return [algorithm, problem = testing::problem_named("classic/f1", 30)] {
+Work on_the_sphere(const std::string& algorithm, const std::string& options = "") {
+  return [algorithm, problem = testing::problem_named("classic/f1" + options, 30)] {
     return real(testing::run_on(algorithm, *problem, 50'000).outcome.evaluations);
   };
 }
@@ -85,21 +85,31 @@ Work side_by_side(size_t threads) {
 }  // namespace
 
 void register_sweeps() {
-  against_pagmo("de", "de:F=0.5:CR=0.9:update=generational");
+  against_pagmo("de", "de", "de:F=0.5:CR=0.9:update=generational", 30);
+  for (const unsigned dimension : {10U, 30U}) {
+    against_pagmo("de-in-place", "de", "de:F=0.5:CR=0.9", dimension);
+    against_pagmo("pso", "pso", "pso", dimension);
+  }
   against_pagmo_with_penalty("constrained-de", "de:F=0.5:CR=0.9:update=generational");
   against_pagmo_with_penalty("constrained-de-in-place", "de:F=0.5:CR=0.9");
-  against_pagmo("pso", "pso");
-  against_pagmo("gwo", "gwo:population=50");
+  against_pagmo("gwo", "gwo", "gwo:population=50", 30);
   for (const std::string algorithm : {"nicsa", "ifcsa", "iico", "gfcs", "inccla"}) {
     duel(
         algorithm == "inccla" ? "inccla" : "papers", algorithm,
         [=]() -> Sides { return {on_the_sphere("de"), on_the_sphere(algorithm)}; }, 1);
+  }
+  // At the origin a run's values fall through the subnormal numbers. About a shifted optimum they cannot.
+  for (const std::string algorithm : {"ifcsa", "woa", "eo"}) {
+    duel(
+        "subnormals", algorithm,
+        [=]() -> Sides { return {on_the_sphere(algorithm, ":shift=1"), on_the_sphere(algorithm)}; }, 1);
   }
   for (const std::string round : {"round 1", "round 2", "round 3"}) {
     duel("threads", round, []() -> Sides {
       const auto sweep = [](size_t threads) { return our_sweep("csa,nicsa,gfcs,de", "cec2013", 1, 100'000, threads); };
       return {sweep(2), sweep(1)};
     });
+    duel("ceiling", round, []() -> Sides { return {side_by_side(2), side_by_side(1)}; }, 2);
     duel("idle-cores", round, []() -> Sides {
       const auto sweep = [](size_t threads) {
         return our_sweep("cs:population=100", "cec2013/f27", 1, 300'000, threads);
@@ -107,7 +117,6 @@ void register_sweeps() {
       return {sweep(2), sweep(1)};
     });
     duel("workers", round, []() -> Sides { return {jaya_sweep(false), jaya_sweep(true)}; }, 8);
-    duel("ceiling", round, []() -> Sides { return {side_by_side(2), side_by_side(1)}; }, 2);
   }
 }
 
