@@ -10,7 +10,7 @@ if(SKBUILD)
   endif()
 endif()
 
-project(rookery VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "An experiment runner for optimisation algorithms")
+project(rookery VERSION 0.2.0 LANGUAGES C CXX DESCRIPTION "An experiment runner for optimisation algorithms")
 
 option(ROOKERY_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ROOKERY_BENCHMARKS "Build the benchmarks, which need pagmo" OFF)
