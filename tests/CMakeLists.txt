@@ -8,7 +8,7 @@ if(NOT TARGET rookery_peer)
 endif()
 add_executable(rookery_tests ${sources} support/fixtures.cpp)
 target_link_libraries(rookery_tests PRIVATE rookery rookery_internal fmt::fmt GTest::gtest_main HDF5::HDF5
-                      Boost::context nlohmann_json::nlohmann_json $<TARGET_NAME_IF_EXISTS:rookery_peer>)
+                      nlohmann_json::nlohmann_json $<TARGET_NAME_IF_EXISTS:rookery_peer>)
 target_compile_definitions(rookery_tests PRIVATE ROOKERY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(rookery_tests PRIVATE -O1)
 gtest_discover_tests(rookery_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)

@@ -1,7 +1,5 @@
 #include "runner/execute/lockstep.hpp"
 
-#include <boost/context/protected_fixedsize_stack.hpp>
-
 namespace rookery {
 
 Lockstep::Lockstep(const Problem& whole, size_t runs)
@@ -13,33 +11,32 @@ Lockstep::Lockstep(const Problem& whole, size_t runs)
       workspace_{Random(0), Matrix(info().scratch_rows, dimension()), Matrix(runs, info().all_constraints())} {}
 
 void Lockstep::run_all(const std::function<void(size_t)>& run) {
-  constexpr size_t stack_bytes = 1 << 20;
   std::exception_ptr failure;
   Fiber caller;
-  for (size_t k = 0; k < requests_.size(); ++k) {
-    runs_.emplace_back(std::allocator_arg, boost::context::protected_fixedsize_stack(stack_bytes),
-                       [&, k](Fiber&& last) {
-                         if (last) *last_ = std::move(last);
-                         try {
-                           run(k);
-                         } catch (const std::exception&) {
-                           failure = std::current_exception();
-                         }
-                         runs_.erase(runs_.begin() + static_cast<std::ptrdiff_t>(turn_));
-                         return runs_.empty() ? std::move(caller) : take_turn();
-                       });
+  std::vector<Fiber> fibers(requests_.size());
+  for (size_t k = 0; k < fibers.size(); ++k) {
+    const auto body = [&, k]() -> Fiber& {
+      try {
+        run(k);
+      } catch (...) {
+        failure = std::current_exception();
+      }
+      runs_.erase(runs_.begin() + static_cast<std::ptrdiff_t>(turn_));
+      return runs_.empty() ? caller : take_turn();
+    };
+    fibers[k] = Fiber(body, k);
+    runs_.push_back(&fibers[k]);
   }
-  last_ = &caller;
-  take_turn().resume();
+  caller.switch_to(take_turn());
   if (failure) std::rethrow_exception(failure);
 }
 
-inline Lockstep::Fiber Lockstep::take_turn() const {
+inline Fiber& Lockstep::take_turn() const {
   if (turn_ == runs_.size()) {
     evaluate_batch();
     turn_ = 0;
   }
-  return std::move(runs_[turn_]);
+  return *runs_[turn_];
 }
 
 void Lockstep::evaluate_batch() const {
@@ -57,8 +54,8 @@ void Lockstep::evaluate(const Points& points, double* values, Workspace& workspa
   }
   batch_[turn_] = points[0];
   requests_[turn_] = {values, &workspace};
-  last_ = &runs_[turn_++];
-  if (Fiber last = take_turn().resume()) *last_ = std::move(last);
+  Fiber& own = *runs_[turn_++];
+  own.switch_to(take_turn());
 }
 
 }  // namespace rookery

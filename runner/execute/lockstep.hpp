@@ -1,9 +1,7 @@
 #pragma once
 
-#include <boost/context/fiber.hpp>
-#include <functional>
-
 #include "core/problem.hpp"
+#include "runner/execute/fiber.hpp"
 
 namespace rookery {
 
@@ -20,21 +18,18 @@ class Lockstep final : public Problem {
   void evaluate(const Points& points, double* values, Workspace& workspace) const override;
 
  private:
-  using Fiber = boost::context::fiber;
-
   struct Request {
     double* value;
     Workspace* workspace;
   };
 
   /// The run whose turn it is. After the last run's turn, the batch is evaluated and the first goes on.
-  Fiber take_turn() const;
+  Fiber& take_turn() const;
   void evaluate_batch() const;
 
   const Problem& whole_;
-  mutable std::vector<Fiber> runs_;  ///< Those that have not ended. The place of the one that has the turn is empty.
+  mutable std::vector<Fiber*> runs_;  ///< Those that have not ended.
   mutable size_t turn_ = 0;
-  mutable Fiber* last_ = nullptr;  ///< Where the run that gave up the turn is to be kept.
   mutable std::vector<Request> requests_;
   mutable Matrix batch_;
   mutable std::vector<double> values_;

@@ -28,7 +28,7 @@ bool asks_for_single_points(const PlannedCell& cell) {
 }
 
 bool gains_by_batches(const Problem& problem) {
-  constexpr double seconds_a_turn = 12e-9;
+  const double seconds_a_turn = 7e-9 + 0.5e-9 * real(problem.dimension());  // The runs also share the cache.
   const ProblemTrial batch = try_problem(problem, block_size);
   return batch.is_pure && try_problem(problem, 1).seconds_a_point - batch.seconds_a_point > seconds_a_turn;
 }
@@ -53,7 +53,7 @@ Team Teams::next() {
 }
 
 size_t Teams::next_size() {
-  constexpr size_t smallest = 3;
+  constexpr size_t smallest = 2;
   constexpr double longest_seconds = 4;  // An interruption drops the work of a whole team.
   const Task& first = tasks_[taken_];
   // Teams shrink towards the end of a sweep, so that the threads finish together.
