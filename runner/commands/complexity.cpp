@@ -16,7 +16,8 @@ Output complexity(const ComplexityOptions& options, const Monitor& monitor) {
   block.override_with(options.block);
   const Plan plan = make_plan({{block}}, catalog);
   const TemporaryFolder folder;
-  const LaunchOptions how{.output = folder / "times.h5", .threads = 1, .quiet = true, .timeout = options.timeout};
+  const LaunchOptions how{
+      .output = folder / "times.h5", .threads = 1, .quiet = true, .timeout = options.timeout, .compares_times = true};
   const LaunchSummary summary = launch(plan, how);
   std::vector<std::string> labels;
   for (const Choice& choice : block.algorithms) labels.push_back(catalog.choose_algorithm(choice).label);

@@ -79,6 +79,7 @@ Output reproduce(const ReproduceOptions& options, const Monitor& monitor) {
   LaunchOptions how = options.launch;
   const std::string folder = how.output.empty() ? "reproduce-" + study.name : how.output;
   const std::string sweep_path = fmt::format("{}/{}.toml", folder, study.name);
+  how.compares_times = !study.times.empty();
   how.output = fmt::format("{}/{}.h5", folder, study.name);
   const bool is_resumed = path_exists(sweep_path);
   Sweep sweep = is_resumed ? read_sweep_file(sweep_path) : parse_sweep(study.sweep_file, sweep_path);

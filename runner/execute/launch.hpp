@@ -14,6 +14,7 @@ struct LaunchOptions {
   double timeout = infinity;  ///< Seconds for a run of users' code.
   RevisionRules revision = {};
   Messenger* cluster = nullptr;  ///< With one, every rank must make the same call.
+  bool compares_times = false;   ///< Each run then goes alone, since lockstep speeds some algorithms and not others.
 
   size_t thread_count() const;
 };

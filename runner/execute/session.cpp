@@ -45,7 +45,8 @@ LaunchSummary Session::run(RunSaver& saver, const Launch& own) {
 }
 
 void Session::work(RunSaver& saver, const Launch& own) {
-  Teams teams(tasks_, cost_, options_.thread_count(), options_.cluster != nullptr ? 1 : largest_team());
+  Teams teams(tasks_, cost_, options_.thread_count(),
+              options_.cluster != nullptr || options_.compares_times ? 1 : largest_team());
   const RankService service{[&] {
                               Team team = teams.next();
                               progress_.start(team);

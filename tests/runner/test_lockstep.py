@@ -1,6 +1,7 @@
 """Runs that share their batches."""
 
 import time
+from pathlib import Path
 
 import pytest
 from program import content, require_cec_data, rookery, runs_of
@@ -25,3 +26,12 @@ def test_the_runs_of_a_team_share_its_time():
     elapsed = time.perf_counter() - start
     seconds = runs_of("a.h5").seconds
     assert seconds.min() > 0 and seconds.sum() < elapsed
+
+
+def test_a_study_that_compares_run_times_does_each_run_alone():
+    """The runs of a team would have equal shares of its time."""
+    require_cec_data()
+    Path("study").mkdir()
+    Path("study/gfcs.toml").write_text('algorithms = "pso"\nproblems = "cec2013/f28"\nruns = 4\nbudget = 20000\n')
+    rookery("reproduce gfcs -j 1 -q -o study")
+    assert runs_of("study/gfcs.h5").seconds.is_unique
