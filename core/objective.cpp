@@ -5,11 +5,7 @@
 namespace rookery {
 
 Objective::Objective(const Problem& problem, uint64_t noise_key, const std::atomic<bool>* stop)
-    : workspace_{Random(noise_key, problem.dimension()),
-                 Matrix(problem.info().scratch_rows, problem.dimension()),
-                 {},
-                 {},
-                 stop},
+    : workspace_(problem.make_workspace(0, noise_key, stop)),
       problem_(problem),
       is_constrained_(info().all_constraints() > 0),
       is_plain_(!is_constrained_ && info().steps.empty()) {

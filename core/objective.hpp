@@ -20,6 +20,7 @@ class Objective {
   }
 
   void finish() { problem_.finish(workspace_); }
+  bool is_pure() const { return workspace_.is_pure(); }
 
   // These describe point i of the last batch.
   /// What a run would report; 0 without constraints.

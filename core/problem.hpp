@@ -41,6 +41,9 @@ struct Workspace {
   Matrix constraints;                       ///< A constrained problem writes a row here for each point.
   std::shared_ptr<void> state = {};         ///< Whatever the problem keeps from batch to batch.
   const std::atomic<bool>* stop = nullptr;  ///< Once it is set, a slow problem may throw.
+
+  /// So far the problem has drawn no noise and kept no state, so another workspace would have served as well.
+  bool is_pure() const { return !noise.has_drawn() && !state; }
 };
 
 /// A function to optimise. It is immutable and shared by all threads.
@@ -53,6 +56,15 @@ class Problem {
 
   const ProblemInfo& info() const { return info_; }
   size_t dimension() const { return info_.box.dimension(); }
+
+  /// With room for the constraints of `batch` points.
+  Workspace make_workspace(size_t batch = 0, uint64_t noise_key = 0, const std::atomic<bool>* stop = nullptr) const {
+    return {Random(noise_key, dimension()),
+            Matrix(info_.scratch_rows, dimension()),
+            batch == 0 ? Matrix() : Matrix(batch, info_.all_constraints()),
+            {},
+            stop};
+  }
 
   /// Writes a value for each point. A point's value must not depend on the batch that it is in.
   virtual void evaluate(const Points& points, double* values, Workspace& workspace) const = 0;

@@ -8,7 +8,7 @@ Lockstep::Lockstep(const Problem& whole, size_t runs)
       requests_(runs),
       batch_(runs, dimension()),
       values_(runs),
-      workspace_{Random(0), Matrix(info().scratch_rows, dimension()), Matrix(runs, info().all_constraints())} {}
+      workspace_(make_workspace(runs)) {}
 
 void Lockstep::run_all(const std::function<void(size_t)>& run) {
   std::exception_ptr failure;

@@ -10,21 +10,18 @@
 namespace rookery {
 
 ProblemTrial try_problem(const Problem& problem, size_t batch) {
-  Workspace workspace{Random(0, problem.dimension()), Matrix(problem.info().scratch_rows, problem.dimension()),
-                      Matrix(batch, problem.info().all_constraints())};
+  Objective objective(problem);
   Random random(0, problem.dimension());
-  const Objective objective(problem);
   Matrix points(block_size, problem.dimension());
-  for (size_t i = 0; i < block_size; ++i) objective.round(points[i] = problem.info().box.at(random.uniforms()));
+  for (size_t i = 0; i < block_size; ++i) points[i] = problem.info().box.at(random.uniforms());
   std::array<double, block_size> values{};
   double best = infinity;
   for (int repeat = 0; repeat < 4; ++repeat) {
     const Stopwatch watch;
-    for (size_t i = 0; i < block_size; i += batch)
-      problem.evaluate(Points(points).slice(i, batch), values.data(), workspace);
+    for (size_t i = 0; i < block_size; i += batch) objective.evaluate(Points(points).slice(i, batch), values.data());
     best = std::min(best, watch.seconds());
   }
-  return {best / block_size, !workspace.noise.has_drawn() && !workspace.state};
+  return {best / block_size, objective.is_pure()};
 }
 
 std::vector<Task> missing_tasks(const Plan& plan, const Archive& archive, const Revision& revision, Shard shard) {

@@ -20,7 +20,7 @@ void SplitProblem::evaluate(const Points& points, double* values, Workspace& wor
     ++timed_batches_;
     return;
   }
-  if (idle > 0 && !workspace.noise.has_drawn() && !workspace.state) {
+  if (idle > 0 && workspace.is_pure()) {
     const auto affordable = static_cast<size_t>(seconds_a_point_ * real(points.rows()) / shortest_slice);
     const size_t slices = std::min({idle + 1, points.rows(), affordable});
     if (slices > 1 && evaluate_in_slices(slices, points, values, workspace)) return;
@@ -29,8 +29,7 @@ void SplitProblem::evaluate(const Points& points, double* values, Workspace& wor
 }
 
 bool SplitProblem::evaluate_in_slices(size_t slices, const Points& points, double* values, Workspace& workspace) const {
-  while (workspaces_.size() < slices)
-    workspaces_.push_back({Random(0, dimension()), Matrix(info().scratch_rows, dimension()), {}});
+  while (workspaces_.size() < slices) workspaces_.push_back(make_workspace());
   const auto evaluate_slice = [&](size_t slice) {
     const size_t first = points.rows() * slice / slices;
     const size_t count = points.rows() * (slice + 1) / slices - first;
