@@ -24,8 +24,11 @@ Formula& Formula::shift(ConstRow origin, ConstRow scale) {
 Formula& Formula::shift(ConstRow origin, double scale) { return shift(origin, constant_vector(dimension_, scale)); }
 
 Formula& Formula::rotate(const Matrix& matrix) {
+  Transform of_columns;
+  if (dimension_ <= TransposedTile::largest_dimension)  // It holds a second copy of the matrix.
+    of_columns = [matrix](const Points& in, const Rows& out) { simd::multiply(matrix, in, out); };
   return then([basis = transposed(matrix)](const Points& in, const Rows& out) { simd::multiply(in, basis, out); },
-              [matrix](const Points& in, const Rows& out) { simd::multiply(matrix, in, out); });
+              std::move(of_columns));
 }
 
 Formula& Formula::add(const BaseFunction& base, size_t first, size_t size) {
