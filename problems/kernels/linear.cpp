@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/simd/linear_map.hpp"
 #include "problems/kernels/base_functions.hpp"
 
 namespace rookery {
@@ -26,9 +27,7 @@ Matrix diagonal(ConstRow entries) {
 
 Matrix transposed(const Matrix& matrix) {
   Matrix result(matrix.columns(), matrix.rows());
-  for (size_t i = 0; i < matrix.rows(); ++i) {
-    for (size_t j = 0; j < matrix.columns(); ++j) result[j][i] = matrix[i][j];
-  }
+  simd::transpose(matrix, result);
   return result;
 }
 

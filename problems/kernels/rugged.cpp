@@ -87,9 +87,7 @@ void sum_transposed_schaffer_7(const BaseInput& z, double* values) {
   for (size_t j = 0; j + 1 < z.size; ++j) exponentiate(w + j * z.step, z.rows);
   BaseInput roots = z;
   roots.data = w;
-  reduce_transposed(
-      roots, z.size - 1, 0.0, [](Vec a, Vec b) HWY_ATTR { return a + b; }, values,
-      [](Along at) HWY_ATTR { return schaffer_7_term(at.z()); });
+  sum_along(roots, z.size - 1, values, [](Along at) HWY_ATTR { return schaffer_7_term(at.z()); });
 }
 
 HWY_INLINE double sum_schaffer_7(const double* row, size_t terms) {
