@@ -81,16 +81,18 @@ HWY_INLINE double reduce(size_t size, double identity, Fold fold, Term term) {
   constexpr size_t ways = block_size / lanes;
   Vec partial[ways];
   for (Vec& way : partial) way = splat(identity);
-  size_t j = 0;
-  // With one lane, a plain loop spares the compiler sixteen copies of the term.
-  for (; lanes == 1 && j < size; ++j) partial[j % ways] = fold(partial[j % ways], term(j));
-  for (; lanes > 1 && j + block_size <= size; j += block_size) {
+  if constexpr (lanes == 1) {  // A plain loop spares the compiler sixteen copies of the term.
+    for (size_t j = 0; j < size; ++j) partial[j % ways] = fold(partial[j % ways], term(j));
+  } else {
+    size_t j = 0;
+    for (; j + block_size <= size; j += block_size) {
+      HWY_UNROLL(8)
+      for (size_t way = 0; way < ways; ++way) partial[way] = fold(partial[way], term(j + way * lanes));
+    }
     HWY_UNROLL(8)
-    for (size_t way = 0; way < ways; ++way) partial[way] = fold(partial[way], term(j + way * lanes));
-  }
-  HWY_UNROLL(8)
-  for (size_t way = 0; lanes > 1 && way < ways; ++way, j += lanes) {
-    if (j < size) partial[way] = fold(partial[way], keep_first(size - j, term(j), splat(identity)));
+    for (size_t way = 0; way < ways; ++way, j += lanes) {
+      if (j < size) partial[way] = fold(partial[way], keep_first(size - j, term(j), splat(identity)));
+    }
   }
   for (size_t half = ways / 2; half > 0; half /= 2) {
     for (size_t way = 0; way < half; ++way) partial[way] = fold(partial[way], partial[way + half]);
@@ -101,11 +103,6 @@ HWY_INLINE double reduce(size_t size, double identity, Fold fold, Term term) {
 template <class Term>
 HWY_INLINE double sum_over(size_t size, Term term) {
   return reduce(size, 0.0, [](auto a, auto b) HWY_ATTR { return a + b; }, term);
-}
-
-template <class Term>
-HWY_INLINE double product_over(size_t size, Term term) {
-  return reduce(size, 1.0, [](auto a, auto b) HWY_ATTR { return a * b; }, term);
 }
 
 template <class Term>
