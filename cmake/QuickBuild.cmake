@@ -12,7 +12,7 @@ endforeach()
 # It includes the commit, so its folder would be compiled again after each one.
 set_source_files_properties(runner/support/machine.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-# No run and no statistic passes through these folders, which mostly put text together.
+# No run passes through these folders, which mostly put text together.
 foreach(group cli commands exchange report studies)
   set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/rookery_runner.dir/Unity/unity_${group}_cxx.cxx
                               PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
